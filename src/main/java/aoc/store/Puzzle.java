@@ -4,6 +4,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * A day of an event, which need not have unlocked yet.
@@ -15,12 +18,13 @@ public record Puzzle(int year, int day) implements Comparable<Puzzle> {
     /** The year of the first event. */
     public static final int FIRST_YEAR = 2015;
 
+    private static final int LAST_YEAR = 9999;
     private static final int FIRST_SHORT_YEAR = 2025;
     private static final int UNLOCK_HOUR_UTC = 5;
 
     /** @throws IllegalArgumentException with a message for the user, if the calendar has no such day */
     public Puzzle {
-        if (year < FIRST_YEAR || year > 9999) {
+        if (year < FIRST_YEAR || year > LAST_YEAR) {
             throw new IllegalArgumentException("there is no event in " + year + ": the first was in " + FIRST_YEAR);
         }
         if (day < 1 || day > daysIn(year)) {
@@ -31,6 +35,25 @@ public record Puzzle(int year, int day) implements Comparable<Puzzle> {
     /** The length of an event. Years after 2025 are taken to be as short as it was. */
     public static int daysIn(int year) {
         return year < FIRST_SHORT_YEAR ? 25 : 12;
+    }
+
+    /** Every day of an event, in order. */
+    public static List<Puzzle> allOf(int year) {
+        List<Puzzle> days = new ArrayList<>();
+        for (int day = 1; day <= daysIn(year); day++) {
+            days.add(new Puzzle(year, day));
+        }
+        return days;
+    }
+
+    /** The year that the text names, if there can be an event in it. */
+    public static OptionalInt yearOf(String text) {
+        try {
+            int year = Integer.parseInt(text.strip());
+            return year >= FIRST_YEAR && year <= LAST_YEAR ? OptionalInt.of(year) : OptionalInt.empty();
+        } catch (NumberFormatException e) {
+            return OptionalInt.empty();
+        }
     }
 
     /** Whether this is its event's last day, which has no part 2. */

@@ -1,0 +1,59 @@
+package aoc.cli;
+
+import aoc.run.Registry;
+import aoc.run.Runner;
+import aoc.store.Part;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine.Option;
+
+/** The options that choose what a day is run on, and how. */
+final class CaseOptions {
+    @Option(names = "--part", paramLabel = "1|2", description = "One part only.")
+    Integer part;
+
+    @Option(names = "--input", paramLabel = "FILE", description = "Use this file; - is standard input.")
+    Path input;
+
+    @Option(names = "--sample", description = "Use the day's samples.")
+    boolean sample;
+
+    @Option(names = "--cases", paramLabel = "DIR", description = "Use every case under DIR/YYYY/dayDD/.")
+    Path cases;
+
+    @Option(names = "--param", paramLabel = "NAME=VALUE", description = "Override a case's parameter.")
+    Map<String, String> params = new LinkedHashMap<>();
+
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "Give up on a stage after this long.")
+    Double timeout;
+
+    Runner runner(Registry registry) {
+        Runner runner = new Runner(registry);
+        if (part != null) {
+            runner.only(partOf(part));
+        }
+        if (timeout != null) {
+            runner.timeout(seconds(timeout, "--timeout"));
+        }
+        for (Map.Entry<String, String> param : params.entrySet()) {
+            runner.param(param.getKey(), param.getValue());
+        }
+        return runner;
+    }
+
+    static Part partOf(int number) {
+        if (number != 1 && number != 2) {
+            throw new UsageException("--part is 1 or 2, not " + number);
+        }
+        return Part.of(number);
+    }
+
+    static Duration seconds(double seconds, String option) {
+        if (!(seconds > 0)) {
+            throw new UsageException(option + " takes a number of seconds above 0");
+        }
+        return Duration.ofNanos((long) Math.ceil(seconds * 1e9));
+    }
+}

@@ -1,0 +1,70 @@
+package aoc.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import aoc.store.Environment;
+import aoc.store.Workspace;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Map;
+
+/** The entry point, and the only class that reads the process's environment, clock and streams. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        Context context = context();
+        // What a day prints must not mix with the results.
+        System.setOut(System.err);
+        ExitGuard guard = ExitGuard.install(context);
+        int code = Aoc.execute(context, args);
+        guard.exit(code);
+    }
+
+    private static Context context() {
+        Map<String, String> variables = System.getenv();
+        String home = variables.getOrDefault("HOME", "");
+        Path directory = Path.of("").toAbsolutePath();
+        Environment environment = new Environment(
+                variables,
+                directory.resolve(home.isBlank() ? System.getProperty("user.home") : home),
+                directory,
+                Clock.systemUTC());
+        return new Context(
+                environment,
+                Workspace.around(directory),
+                System.in,
+                terminal(FileDescriptor.out, 1, environment),
+                terminal(FileDescriptor.err, 2, environment));
+    }
+
+    private static Terminal terminal(FileDescriptor descriptor, int number, Environment environment) {
+        boolean unicode = System.getProperty("native.encoding", "").equalsIgnoreCase("UTF-8");
+        boolean interactive = isTerminal(number) && !environment.variable("TERM").orElse("").equals("dumb");
+        boolean colour = interactive && environment.variable("NO_COLOR").isEmpty();
+        PrintStream stream = new PrintStream(new FileOutputStream(descriptor), true, unicode ? UTF_8 : US_ASCII);
+        return new Terminal(stream, interactive, colour, unicode);
+    }
+
+    /** The launcher lists the descriptors that are terminals. Java itself can only tell whether 0 and 1 both are. */
+    private static boolean isTerminal(int descriptor) {
+        String listed = System.getProperty("aoc.terminals");
+        if (listed != null) {
+            return listed.contains(Integer.toString(descriptor));
+        }
+        try {
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+        } catch (IOException e) {
+            // JDK 22 to 24 have a console even on a pipe.
+            int jdk = Runtime.version().feature();
+            return (jdk < 22 || jdk > 24) && System.console() != null;
+        }
+    }
+}

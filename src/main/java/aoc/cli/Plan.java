@@ -1,0 +1,165 @@
+package aoc.cli;
+
+import aoc.run.Registry;
+import aoc.store.Answers;
+import aoc.store.Bundle;
+import aoc.store.Case;
+import aoc.store.CaseFiles;
+import aoc.store.FileException;
+import aoc.store.Puzzle;
+import aoc.store.TextFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Turns a command's arguments into days and cases. What it must leave out it reports, and the rest still runs. */
+final class Plan {
+    private final Context context;
+    private final CaseOptions options;
+    private final Registry registry;
+    private final CaseFiles files;
+    private final List<Puzzle> onSamples = new ArrayList<>();
+    private ExitCode exit = ExitCode.DONE;
+
+    Plan(Context context, CaseOptions options) {
+        if ((options.input != null ? 1 : 0) + (options.sample ? 1 : 0) + (options.cases != null ? 1 : 0) > 1) {
+            throw new UsageException("give only one of --input, --sample and --cases");
+        }
+        this.context = context;
+        this.options = options;
+        this.registry = Registry.of(Plan.class.getClassLoader());
+        this.files = new CaseFiles(context.workspace(), context.environment());
+    }
+
+    Registry registry() {
+        return registry;
+    }
+
+    /** The worst of what had to be left out. */
+    ExitCode exit() {
+        return exit;
+    }
+
+    /** The selected days that have a solution. */
+    List<Puzzle> days(Selection selection) {
+        boolean wholeFolder = options.cases != null && !selection.namesDays();
+        List<Puzzle> wanted = wholeFolder ? daysInFolder(selection) : selection.puzzles(context);
+        if (options.input != null && wanted.size() > 1) {
+            throw new UsageException("--input goes with one day");
+        }
+        List<Puzzle> days = new ArrayList<>();
+        for (Puzzle puzzle : wanted) {
+            if (registry.has(puzzle)) {
+                days.add(puzzle);
+            } else if (selection.namesDays()) {
+                leaveOut(ExitCode.USAGE, puzzle + " has no solution: there is no class " + puzzle.className());
+            } else if (wholeFolder) {
+                context.note(puzzle + " has cases but no solution");
+            }
+        }
+        if (days.isEmpty() && !wanted.isEmpty() && !selection.namesDays()) {
+            throw new UsageException("no day of " + wanted.get(0).year() + " has a solution; see `aoc list`");
+        }
+        return days;
+    }
+
+    private List<Puzzle> daysInFolder(Selection selection) {
+        List<Puzzle> puzzles = files.puzzlesUnder(casesFolder());
+        if (selection.namesYear()) {
+            puzzles.retainAll(Puzzle.allOf(selection.year(context)));
+        }
+        return puzzles;
+    }
+
+    private Path casesFolder() {
+        Path folder = context.resolve(options.cases);
+        if (!Files.isDirectory(folder)) {
+            throw new FileException(options.cases.toString(), "no such folder; --cases reads DIR/YYYY/dayDD/NAME.txt");
+        }
+        return folder;
+    }
+
+    /** What {@code test} checks: the samples and the stored input. It never downloads. */
+    List<Case> toTest(Puzzle puzzle) {
+        Optional<List<Case>> chosen = chosen(puzzle);
+        if (chosen.isPresent()) {
+            return chosen.get();
+        }
+        List<Case> cases = new ArrayList<>(samples(puzzle));
+        files.input(puzzle).ifPresent(cases::add);
+        return cases;
+    }
+
+    /** What {@code run} and {@code bench} solve. */
+    List<Case> toSolve(List<Puzzle> days) {
+        List<Case> cases = new ArrayList<>();
+        for (Puzzle puzzle : days) {
+            Optional<List<Case>> chosen = chosen(puzzle);
+            if (chosen.isPresent() && chosen.get().isEmpty()) {
+                Path root = options.sample ? context.workspace().samples() : casesFolder();
+                leaveOut(ExitCode.FILE, puzzle + " has no NAME.txt in " + show(root.resolve(puzzle.path())));
+            }
+            cases.addAll(chosen.isPresent() ? chosen.get() : inputOrSample(puzzle));
+        }
+        if (days.isEmpty() && exit == ExitCode.DONE) {
+            leaveOut(ExitCode.FILE, options.cases + " has no case laid out as YYYY/dayDD/NAME.txt");
+        }
+        return cases;
+    }
+
+    private Optional<List<Case>> chosen(Puzzle puzzle) {
+        if (options.sample) {
+            return Optional.of(samples(puzzle));
+        } else if (options.cases != null) {
+            return Optional.of(files.under(casesFolder(), puzzle));
+        } else if (options.input == null) {
+            return Optional.empty();
+        } else if (options.input.toString().equals("-")) {
+            String name = "standard input";
+            return Optional.of(List.of(Case.of(puzzle, name, TextFile.read(context.in(), name), Answers.NONE)));
+        }
+        return Optional.of(List.of(files.file(puzzle, context.resolve(options.input))));
+    }
+
+    private List<Case> inputOrSample(Puzzle puzzle) {
+        Optional<Case> input = files.input(puzzle);
+        if (input.isPresent()) {
+            return List.of(input.get());
+        }
+        List<Case> samples = samples(puzzle);
+        if (samples.isEmpty()) {
+            leaveOut(ExitCode.FILE, puzzle + " has no input and no sample. To get your input, " + cure(puzzle));
+            return List.of();
+        }
+        onSamples.add(puzzle);
+        return samples.subList(0, 1);
+    }
+
+    List<Case> samples(Puzzle puzzle) {
+        List<Case> own = files.samples(puzzle);
+        return own.isEmpty() ? Bundle.samples(puzzle) : own;
+    }
+
+    /** Says how to get one's own answers, if a sample had to stand in for an input. */
+    void explainSamples() {
+        if (!onSamples.isEmpty()) {
+            context.note("answers marked (sample) are not yours. For your own, " + cure(onSamples.get(0)));
+        }
+    }
+
+    private String cure(Puzzle puzzle) {
+        return "put your session cookie in .aoc-session or AOC_SESSION, or save your input as "
+                + show(context.workspace().input(puzzle));
+    }
+
+    private String show(Path path) {
+        return context.environment().show(path);
+    }
+
+    private void leaveOut(ExitCode code, String why) {
+        context.error(why);
+        exit = exit.and(code);
+    }
+}

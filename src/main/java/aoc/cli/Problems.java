@@ -1,0 +1,50 @@
+package aoc.cli;
+
+import aoc.run.Outcome;
+import aoc.run.Stage;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Writes the details of failures, and the days' notes, to standard error. Each is said once. */
+final class Problems {
+    static final List<String> STAGE_NAMES = List.of("parse", "part 1", "part 2");
+
+    private final Context context;
+    private final Set<String> said = new HashSet<>();
+
+    Problems(Context context) {
+        this.context = context;
+    }
+
+    /** Reports all, and gives the exit code that they call for. */
+    ExitCode report(List<Outcome> outcomes) {
+        ExitCode exit = ExitCode.DONE;
+        for (Outcome outcome : outcomes) {
+            for (String note : outcome.notes()) {
+                context.note(outcome.source().name() + ": " + note);
+            }
+            for (int i = 0; i < STAGE_NAMES.size(); i++) {
+                if (outcome.stages().get(i) instanceof Stage.Failed failed) {
+                    report(outcome, STAGE_NAMES.get(i), failed);
+                }
+            }
+            exit = exit.and(ExitCode.of(outcome));
+        }
+        return exit;
+    }
+
+    private void report(Outcome outcome, String stage, Stage.Failed failed) {
+        if (failed.fault() == Stage.Fault.INPUT) {
+            if (said.add(failed.message())) {
+                context.err().line(failed.message());
+            }
+        } else if (said.add(outcome.source().puzzle() + stage + failed.message() + failed.trace())) {
+            context.error(outcome.source().puzzle() + ", " + stage + ", on " + outcome.source().name() + ": "
+                    + failed.message());
+            for (String frame : failed.trace()) {
+                context.err().line("    " + frame);
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package aoc.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Rows of text in aligned columns. A column with nothing in it takes no room. */
+final class Table {
+    private static final String GAP = "  ";
+
+    /** One piece of text in a row. */
+    record Cell(String text, Style style) {
+        static final Cell EMPTY = of("");
+
+        static Cell of(String text) {
+            return new Cell(text, Style.PLAIN);
+        }
+
+        static Cell dim(String text) {
+            return new Cell(text, Style.DIM);
+        }
+
+        int width() {
+            return text.codePointCount(0, text.length());
+        }
+    }
+
+    private final String alignments;
+    private final List<List<Cell>> rows = new ArrayList<>();
+
+    /** Each letter makes a column: {@code l} is aligned left and {@code r} right. */
+    Table(String alignments) {
+        this.alignments = alignments;
+    }
+
+    void heading(String... titles) {
+        List<Cell> cells = new ArrayList<>();
+        for (String title : titles) {
+            cells.add(Cell.dim(title));
+        }
+        rows.add(cells);
+    }
+
+    void row(Cell... cells) {
+        rows.add(List.of(cells));
+    }
+
+    void row(List<Cell> cells) {
+        rows.add(cells);
+    }
+
+    void print(Terminal terminal, String indent) {
+        int[] widths = new int[alignments.length()];
+        for (List<Cell> row : rows) {
+            for (int column = 0; column < row.size(); column++) {
+                widths[column] = Math.max(widths[column], row.get(column).width());
+            }
+        }
+        for (List<Cell> row : rows) {
+            StringBuilder line = new StringBuilder(indent);
+            for (int column = 0; column < row.size(); column++) {
+                Cell cell = row.get(column);
+                String text = terminal.paint(cell.style(), cell.text());
+                String padding = " ".repeat(widths[column] - cell.width());
+                line.append(alignments.charAt(column) == 'r' ? padding + text : text + padding);
+                line.append(widths[column] > 0 ? GAP : "");
+            }
+            terminal.line(line.toString().stripTrailing());
+        }
+    }
+}

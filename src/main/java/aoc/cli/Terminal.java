@@ -1,0 +1,71 @@
+package aoc.cli;
+
+import java.io.PrintStream;
+
+/** Standard output or standard error, and what it can show. */
+final class Terminal {
+    private final PrintStream stream;
+    private final boolean interactive;
+    private final boolean colour;
+    private final boolean unicode;
+    private boolean showsProgress;
+
+    Terminal(PrintStream stream, boolean interactive, boolean colour, boolean unicode) {
+        this.stream = stream;
+        this.interactive = interactive;
+        this.colour = colour;
+        this.unicode = unicode;
+    }
+
+    PrintStream stream() {
+        return stream;
+    }
+
+    /** Whether a person is looking at it, so that it can be redrawn. */
+    boolean interactive() {
+        return interactive;
+    }
+
+    boolean colour() {
+        return colour;
+    }
+
+    boolean unicode() {
+        return unicode;
+    }
+
+    String paint(Style style, String text) {
+        return colour ? style.apply(text) : text;
+    }
+
+    /** The first where the terminal is UTF-8, else the second. */
+    String symbol(String fancy, String ascii) {
+        return unicode ? fancy : ascii;
+    }
+
+    void line(String text) {
+        clearProgress();
+        stream.println(text);
+    }
+
+    void line(Style style, String text) {
+        line(paint(style, text));
+    }
+
+    /** Shows a line that the next output replaces. Nothing is written to a pipe or a file. */
+    void progress(String text) {
+        if (interactive) {
+            stream.print("\r\033[K" + paint(Style.DIM, text) + "\r");
+            stream.flush();
+            showsProgress = true;
+        }
+    }
+
+    void clearProgress() {
+        if (showsProgress) {
+            stream.print("\033[K");
+            stream.flush();
+            showsProgress = false;
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package aoc.cli;
+
+import aoc.run.Outcome;
+import aoc.run.Runner;
+import aoc.store.Case;
+import aoc.store.Puzzle;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "test",
+        description = {
+            "Check days against their samples, and your input where its answers are known.",
+            "It never downloads. Nothing to check is a failure."
+        })
+final class TestCommand implements Action {
+    @Mixin
+    Selection selection = new Selection();
+
+    @Mixin
+    CaseOptions options = new CaseOptions();
+
+    @Option(names = "--json", description = "Print the results as JSON.")
+    boolean json;
+
+    @Override
+    public ExitCode run(Context context) {
+        Plan plan = new Plan(context, options);
+        Runner runner = options.runner(plan.registry()).onlyKnownAnswers();
+        TestReport report = new TestReport(context.out());
+        Problems problems = new Problems(context);
+        List<Outcome> all = new ArrayList<>();
+        ExitCode exit = ExitCode.DONE;
+        for (Puzzle puzzle : plan.days(selection)) {
+            List<Outcome> outcomes = new ArrayList<>();
+            for (Case source : plan.toTest(puzzle)) {
+                outcomes.add(runner.run(source));
+            }
+            if (!json) {
+                report.printDay(puzzle, outcomes);
+            }
+            exit = exit.and(problems.report(outcomes));
+            if (Tally.of(outcomes).checked() == 0) {
+                context.note(puzzle + " has nothing to check: it needs a written part, and a NAME.txt with its answer"
+                        + " in NAME.json, as {\"part1\": \"42\"}");
+                exit = exit.and(selection.namesDays() ? ExitCode.FAILED : ExitCode.DONE);
+            }
+            all.addAll(outcomes);
+        }
+        Tally tally = Tally.of(all);
+        if (json) {
+            JsonReport.print(context.out(), all);
+        } else if (!all.isEmpty() || plan.exit() == ExitCode.DONE) {
+            report.printSummary(tally);
+        }
+        return exit.and(tally.checked() == 0 ? ExitCode.FAILED : ExitCode.DONE).and(plan.exit());
+    }
+}

@@ -1,0 +1,53 @@
+package aoc.run;
+
+import aoc.api.Input;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+
+/** Turns what a part returned into an answer, and compares answers. */
+final class AnswerText {
+    private AnswerText() {}
+
+    /** @throws BrokenDayException if the value holds no answer */
+    static String of(Object value) {
+        Object held = unwrapped(value);
+        if (held == null) {
+            throw new BrokenDayException("it returned " + value + ", not an answer");
+        } else if (held instanceof char[] letters) {
+            return new String(letters);
+        } else if (held instanceof Double number && Double.isFinite(number)) {
+            return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+        } else if (held.getClass().isArray()) {
+            String nested = Arrays.deepToString(new Object[] {held});
+            return nested.substring(1, nested.length() - 1);
+        }
+        return held.toString();
+    }
+
+    private static Object unwrapped(Object value) {
+        if (value instanceof Optional<?> optional) {
+            return optional.orElse(null);
+        } else if (value instanceof OptionalInt optional) {
+            return optional.isPresent() ? optional.getAsInt() : null;
+        } else if (value instanceof OptionalLong optional) {
+            return optional.isPresent() ? optional.getAsLong() : null;
+        } else if (value instanceof OptionalDouble optional) {
+            return optional.isPresent() ? optional.getAsDouble() : null;
+        }
+        return value;
+    }
+
+    /** Answers are compared without the white space that nobody can see. */
+    static boolean same(String answer, String expected) {
+        return answer.equals(expected) || visible(answer).equals(visible(expected));
+    }
+
+    private static String visible(String answer) {
+        String text = Input.of(answer).text();
+        return text.indexOf('\n') < 0 ? text.strip() : text;
+    }
+}

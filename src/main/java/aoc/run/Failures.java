@@ -1,0 +1,63 @@
+package aoc.run;
+
+import aoc.api.InputException;
+import aoc.store.FileException;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns what was thrown into a failed stage, keeping only the stack frames that the day's author wrote. */
+final class Failures {
+    private static final int MAX_FRAMES = 12;
+    private static final int MAX_CAUSES = 5;
+
+    private Failures() {}
+
+    /** {@code file} names the input. */
+    static Stage.Failed of(Throwable thrown, String file) {
+        boolean wrapper = thrown instanceof InvocationTargetException || thrown instanceof ExceptionInInitializerError;
+        if (wrapper && thrown.getCause() != null) {
+            return of(thrown.getCause(), file);
+        } else if (thrown instanceof InputException fault) {
+            return of(FileException.of(file, fault), file);
+        } else if (thrown instanceof FileException) {
+            return new Stage.Failed(Stage.Fault.INPUT, thrown.getMessage(), List.of());
+        } else if (thrown instanceof BrokenDayException) {
+            return new Stage.Failed(Stage.Fault.SOLUTION, thrown.getMessage(), List.of());
+        }
+        List<String> trace = new ArrayList<>(frames(thrown));
+        Throwable cause = thrown.getCause();
+        for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++, cause = cause.getCause()) {
+            trace.add("caused by " + cause);
+            trace.addAll(frames(cause));
+        }
+        return new Stage.Failed(Stage.Fault.SOLUTION, thrown.toString(), List.copyOf(trace));
+    }
+
+    static List<String> frames(Throwable thrown) {
+        return frames(thrown.getStackTrace());
+    }
+
+    static List<String> frames(StackTraceElement[] stack) {
+        List<String> frames = new ArrayList<>();
+        for (int i = 0; i < stack.length && !isRunner(stack[i]); i++) {
+            StackTraceElement frame = stack[i];
+            String text = "at " + frame.getClassName() + "." + frame.getMethodName() + "(" + frame.getFileName() + ":"
+                    + frame.getLineNumber() + ")";
+            // The runner calls a day through a bridge method of the same name, whose line is that of the class.
+            boolean bridge = i > 0
+                    && i + 1 < stack.length
+                    && isRunner(stack[i + 1])
+                    && stack[i - 1].getClassName().equals(frame.getClassName())
+                    && stack[i - 1].getMethodName().equals(frame.getMethodName());
+            if (frame.getModuleName() == null && !bridge && !frames.contains(text) && frames.size() < MAX_FRAMES) {
+                frames.add(text);
+            }
+        }
+        return frames;
+    }
+
+    private static boolean isRunner(StackTraceElement frame) {
+        return frame.getClassName().equals(Attempt.class.getName());
+    }
+}

@@ -1,0 +1,29 @@
+package aoc.run;
+
+import aoc.store.Puzzle;
+import java.util.List;
+
+/** Where the class that solves each day comes from. */
+public interface Registry {
+    /** The classes named {@code aoc.yYYYY.DayDD} that a class loader can see. */
+    static Registry of(ClassLoader loader) {
+        return new LoadedDays(loader);
+    }
+
+    /** Whether there is a solution, even one that turns out to be broken. */
+    boolean has(Puzzle puzzle);
+
+    /**
+     * The class of a day that this registry {@link #has}.
+     *
+     * @throws BrokenDayException if it does not compile or load
+     */
+    Class<?> load(Puzzle puzzle);
+
+    /** The days of a year that have a solution, in order. */
+    default List<Puzzle> days(int year) {
+        List<Puzzle> days = Puzzle.allOf(year);
+        days.removeIf(puzzle -> !has(puzzle));
+        return days;
+    }
+}

@@ -1,0 +1,97 @@
+package aoc.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import aoc.store.Environment;
+import aoc.store.Workspace;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Runs commands in this JVM, with a home, a working folder, a clock and streams of their own. */
+final class Sandbox {
+    /** A loopback port that nothing listens on, so that a stray request fails and stays on this machine. */
+    static final String NO_SERVER = "http://127.0.0.1:1";
+
+    final Path home;
+    final Path work;
+    final Map<String, String> variables = new HashMap<>(Map.of("AOC_BASE_URL", NO_SERVER, "AOC_THROTTLE_MS", "0"));
+    Clock clock = Clock.fixed(Instant.parse("2026-06-01T12:00:00Z"), ZoneOffset.UTC);
+    InputStream in = InputStream.nullInputStream();
+    boolean terminal;
+    boolean unicode = true;
+
+    /** What a command printed, and its exit code. */
+    record Result(int exit, String out, String err) {
+        JsonNode json() {
+            try {
+                return new ObjectMapper().readTree(out);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    Sandbox(Path folder) {
+        home = folder.resolve("home");
+        work = folder.resolve("work");
+        try {
+            Files.createDirectories(home);
+            Files.createDirectories(work);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Result run(String... args) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Environment environment = new Environment(Map.copyOf(variables), home, work, clock);
+        int exit = Aoc.execute(new Context(environment, Workspace.around(work), in, on(out), on(err)), args);
+        return new Result(exit, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    private Terminal on(ByteArrayOutputStream bytes) {
+        return new Terminal(new PrintStream(bytes, true, UTF_8), terminal, terminal, unicode);
+    }
+
+    Sandbox typing(String text) {
+        in = new ByteArrayInputStream(text.getBytes(UTF_8));
+        return this;
+    }
+
+    /** Writes a file below the working folder. */
+    Path write(String path, String text) {
+        return write(path, text.getBytes(UTF_8));
+    }
+
+    Path write(String path, byte[] bytes) {
+        try {
+            Path file = work.resolve(path);
+            Files.createDirectories(file.getParent());
+            return Files.write(file, bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    String read(String path) {
+        try {
+            return Files.readString(work.resolve(path));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
