@@ -33,7 +33,8 @@ record Cells(Terminal terminal) {
     /** How the answer compares with the known one, if there are both. */
     Cell verdict(Outcome outcome, Part part) {
         if (outcome.stage(part) instanceof Stage.Answered answered && answered.wrong()) {
-            return new Cell("wrong, expected " + oneLine(outcome.expected().of(part).orElseThrow()), Style.BAD);
+            return new Cell(
+                    "wrong, expected " + oneLine(outcome.expected().of(part).orElseThrow()), Style.BAD);
         }
         return outcome.passed(part) ? new Cell(terminal.symbol("✓", "ok"), Style.GOOD) : Cell.EMPTY;
     }
@@ -59,7 +60,8 @@ record Cells(Terminal terminal) {
                 String title = outcome.source().name() + ", " + part;
                 printPicture(title + ":", answered.answer());
                 if (answered.wrong()) {
-                    printPicture(title + ", expected:", outcome.expected().of(part).orElseThrow());
+                    printPicture(
+                            title + ", expected:", outcome.expected().of(part).orElseThrow());
                 }
             }
         }

@@ -63,8 +63,8 @@ final class JsonReport {
         json.writeNumberField("day", outcome.source().puzzle().day());
         json.writeStringField("input", outcome.source().name());
         json.writeBooleanField("sample", outcome.source().sample());
-        List<Optional<String>> expected =
-                List.of(Optional.empty(), outcome.expected().part1(), outcome.expected().part2());
+        List<Optional<String>> expected = List.of(
+                Optional.empty(), outcome.expected().part1(), outcome.expected().part2());
         for (int i = 0; i < STAGE_KEYS.size(); i++) {
             json.writeObjectFieldStart(STAGE_KEYS.get(i));
             stage(json, outcome.stages().get(i), expected.get(i));

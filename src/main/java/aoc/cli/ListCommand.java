@@ -54,7 +54,8 @@ final class ListCommand implements Action {
         if (year != null) {
             return IntStream.of(Context.yearOf(year, "YEAR"));
         }
-        int now = LocalDate.ofInstant(context.environment().clock().instant(), ZoneOffset.UTC).getYear();
+        int now = LocalDate.ofInstant(context.environment().clock().instant(), ZoneOffset.UTC)
+                .getYear();
         return IntStream.rangeClosed(Puzzle.FIRST_YEAR, Math.max(now + 1, context.year()));
     }
 
@@ -65,7 +66,8 @@ final class ListCommand implements Action {
                 .filter(part -> answers.of(part).isPresent())
                 .map(Part::number)
                 .toList();
-        return new Entry(puzzle, title(plan.registry(), puzzle), plan.samples(puzzle).size(), input.isPresent(), known);
+        return new Entry(
+                puzzle, title(plan.registry(), puzzle), plan.samples(puzzle).size(), input.isPresent(), known);
     }
 
     private Answers answers(Context context, Case source) {

@@ -46,7 +46,8 @@ public final class Main {
 
     private static Terminal terminal(FileDescriptor descriptor, int number, Environment environment) {
         boolean unicode = System.getProperty("native.encoding", "").equalsIgnoreCase("UTF-8");
-        boolean interactive = isTerminal(number) && !environment.variable("TERM").orElse("").equals("dumb");
+        boolean interactive =
+                isTerminal(number) && !environment.variable("TERM").orElse("").equals("dumb");
         boolean colour = interactive && environment.variable("NO_COLOR").isEmpty();
         PrintStream stream = new PrintStream(new FileOutputStream(descriptor), true, unicode ? UTF_8 : US_ASCII);
         return new Terminal(stream, interactive, colour, unicode);
@@ -59,7 +60,8 @@ public final class Main {
             return listed.contains(Integer.toString(descriptor));
         }
         try {
-            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException e) {
             // JDK 22 to 24 have a console even on a pipe.

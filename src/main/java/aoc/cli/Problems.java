@@ -40,8 +40,8 @@ final class Problems {
                 context.err().line(failed.message());
             }
         } else if (said.add(outcome.source().puzzle() + stage + failed.message() + failed.trace())) {
-            context.error(outcome.source().puzzle() + ", " + stage + ", on " + outcome.source().name() + ": "
-                    + failed.message());
+            context.error(outcome.source().puzzle() + ", " + stage + ", on "
+                    + outcome.source().name() + ": " + failed.message());
             for (String frame : failed.trace()) {
                 context.err().line("    " + frame);
             }

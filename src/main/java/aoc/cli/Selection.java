@@ -36,7 +36,9 @@ final class Selection {
         if (words.isEmpty() || words.get(0).length() != YEAR_DIGITS) {
             return false;
         }
-        return words.get(0).indexOf('-') < 0 && words.get(0).indexOf(',') < 0 && Character.isDigit(words.get(0).charAt(0));
+        return words.get(0).indexOf('-') < 0
+                && words.get(0).indexOf(',') < 0
+                && Character.isDigit(words.get(0).charAt(0));
     }
 
     boolean namesDays() {

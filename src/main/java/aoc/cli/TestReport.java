@@ -54,7 +54,8 @@ final class TestReport {
     }
 
     void printSummary(Tally tally) {
-        String counts = tally.checked() == 0 ? "nothing to check" : tally.passed() + " passed, " + tally.failed() + " failed";
+        String counts =
+                tally.checked() == 0 ? "nothing to check" : tally.passed() + " passed, " + tally.failed() + " failed";
         String unwritten = tally.unimplemented() > 0 ? ", " + tally.unimplemented() + " unimplemented" : "";
         out.line(tally.passed() > 0 && tally.failed() == 0 ? Style.GOOD : Style.BAD, counts + unwritten);
     }

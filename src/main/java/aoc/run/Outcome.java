@@ -36,7 +36,9 @@ public record Outcome(Case source, Answers expected, Stage parse, Stage part1, S
 
     /** Whether any stage was wrong, threw or ran out of time. */
     public boolean failed() {
-        return parse.status().isFailure() || part1.status().isFailure() || part2.status().isFailure();
+        return parse.status().isFailure()
+                || part1.status().isFailure()
+                || part2.status().isFailure();
     }
 
     /** The time of the stages that finished. */

@@ -29,7 +29,8 @@ final class StageThread extends Thread {
         StageThread thread = new StageThread(work, file);
         thread.start();
         try {
-            TimeUnit.NANOSECONDS.timedJoin(thread, timeout.isPresent() ? timeout.get().toNanos() : Long.MAX_VALUE);
+            TimeUnit.NANOSECONDS.timedJoin(
+                    thread, timeout.isPresent() ? timeout.get().toNanos() : Long.MAX_VALUE);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return thread.abandon("interrupted");

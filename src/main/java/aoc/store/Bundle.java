@@ -20,7 +20,12 @@ public final class Bundle {
     /** The jar, or the folder of classes that stands in for it in a build. */
     public static Path location() {
         try {
-            return new File(Bundle.class.getProtectionDomain().getCodeSource().getLocation().toURI()).toPath();
+            return new File(Bundle.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .toPath();
         } catch (URISyntaxException e) {
             throw new IllegalStateException("the class path has no usable location", e);
         }
@@ -37,9 +42,12 @@ public final class Bundle {
         List<Case> cases = new ArrayList<>();
         for (String name : CaseFiles.inOrder(namesIn("aoc/" + folder))) {
             String json = folder + CaseFiles.notesName(name);
-            cases.add(new Case(puzzle, folder + name, true, () -> CaseNotes.parse(
-                            text("aoc/" + json).orElse(""), json)
-                    .contents(text("aoc/" + folder + name).orElseThrow())));
+            cases.add(new Case(
+                    puzzle,
+                    folder + name,
+                    true,
+                    () -> CaseNotes.parse(text("aoc/" + json).orElse(""), json)
+                            .contents(text("aoc/" + folder + name).orElseThrow())));
         }
         return cases;
     }
