@@ -221,4 +221,18 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The build that scripts/aoc starts: only the jar, in a folder of its own, and warnings do not stop it. -->
+    <profile>
+      <id>launcher</id>
+      <properties>
+        <strict>false</strict>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
+  </profiles>
 </project>

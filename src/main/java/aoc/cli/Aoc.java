@@ -30,7 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 final class Aoc {
     private static final List<Class<? extends Action>> COMMANDS =
-            List.of(RunCommand.class, TestCommand.class, ListCommand.class);
+            List.of(RunCommand.class, TestCommand.class, BenchCommand.class, ListCommand.class);
 
     @Option(
             names = "--workspace",

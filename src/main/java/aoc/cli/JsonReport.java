@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /** What {@code --json} prints. It is pure ASCII, so no terminal's encoding can spoil it. */
 final class JsonReport {
@@ -20,7 +21,7 @@ final class JsonReport {
         void write(JsonGenerator json) throws IOException;
     }
 
-    /** Writes what a command adds to a stage, which is 0 for parse or a part's number. */
+    /** Writes the timing of an outcome's stage, which is 0 for parse or a part's number. */
     interface StageFields {
         void write(JsonGenerator json, Outcome outcome, int stage) throws IOException;
     }
@@ -43,22 +44,27 @@ final class JsonReport {
     }
 
     static void print(Terminal out, List<Outcome> outcomes) {
-        print(out, outcomes, (json, outcome, stage) -> {});
+        print(out, outcomes, (json, outcome, stage) -> {
+            OptionalLong time = outcome.stages().get(stage).time();
+            if (time.isPresent()) {
+                json.writeNumberField("nanos", time.getAsLong());
+            }
+        });
     }
 
-    static void print(Terminal out, List<Outcome> outcomes, StageFields extra) {
+    static void print(Terminal out, List<Outcome> outcomes, StageFields timing) {
         printObject(out, json -> {
             json.writeArrayFieldStart("results");
             for (Outcome outcome : outcomes) {
                 json.writeStartObject();
-                result(json, outcome, extra);
+                result(json, outcome, timing);
                 json.writeEndObject();
             }
             json.writeEndArray();
         });
     }
 
-    private static void result(JsonGenerator json, Outcome outcome, StageFields extra) throws IOException {
+    private static void result(JsonGenerator json, Outcome outcome, StageFields timing) throws IOException {
         json.writeNumberField("year", outcome.source().puzzle().year());
         json.writeNumberField("day", outcome.source().puzzle().day());
         json.writeStringField("input", outcome.source().name());
@@ -68,7 +74,7 @@ final class JsonReport {
         for (int i = 0; i < STAGE_KEYS.size(); i++) {
             json.writeObjectFieldStart(STAGE_KEYS.get(i));
             stage(json, outcome.stages().get(i), expected.get(i));
-            extra.write(json, outcome, i);
+            timing.write(json, outcome, i);
             json.writeEndObject();
         }
         strings(json, "notes", outcome.notes());
@@ -84,9 +90,6 @@ final class JsonReport {
         }
         if (expected.isPresent() && stage != Stage.Absent.SKIPPED && stage != Stage.Absent.NONE) {
             json.writeStringField("expected", expected.get());
-        }
-        if (stage.time().isPresent()) {
-            json.writeNumberField("nanos", stage.time().getAsLong());
         }
     }
 

@@ -89,6 +89,10 @@ public final class Runner {
         return wanted;
     }
 
+    Optional<Duration> timeout() {
+        return timeout;
+    }
+
     Constructor<?> dayOf(Case source) {
         return Attempt.constructorOf(registry.load(source.puzzle()));
     }
