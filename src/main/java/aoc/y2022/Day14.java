@@ -22,12 +22,15 @@ import java.util.Arrays;
  *
  * <p>Sand stays in the cone below the source, so only that is drawn, and rock may lie any distance to the side or
  * above. After the drawing, part 1 takes O(grains + depth) and part 2 O(depth^2 / 64). The limit is a depth of 10,000:
- * of the rock in the cone for part 1, and of any rock for part 2.
+ * of the rock in the cone for part 1, and of any rock for part 2. The cone may hold two million lines, of 500 million
+ * tiles in all.
  */
 @Title("Regolith Reservoir")
 public final class Day14 implements Solution<Day14.Scan> {
     private static final int SOURCE_X = 500;
     private static final int MAX_DEPTH = 10_000;
+    private static final int MAX_LINES = 2_000_000;
+    private static final long MAX_TILES = 500_000_000;
     private static final long MAX_COORDINATE = 1_000_000_000_000_000_000L;
 
     @Override
@@ -109,6 +112,7 @@ public final class Day14 implements Solution<Day14.Scan> {
     public static final class Scan {
         private int[] lines = new int[1024];
         private int size;
+        private long tiles;
         private long lowest = Long.MIN_VALUE;
         private long lowestInCone;
 
@@ -123,13 +127,22 @@ public final class Day14 implements Solution<Day14.Scan> {
             if (bottom > MAX_DEPTH) {
                 return;
             }
+            keep((int) Math.max(left, -bottom), (int) Math.min(right, bottom), (int) Math.max(top, 0), (int) bottom);
+        }
+
+        private void keep(int left, int right, int top, int bottom) {
+            tiles += right - left + bottom - top + 1;
+            if (size == 4 * MAX_LINES || tiles > MAX_TILES) {
+                throw InputException.tooLarge("the sand's reach may hold at most " + MAX_LINES + " lines of rock, of "
+                        + MAX_TILES + " tiles in all");
+            }
             if (size == lines.length) {
                 lines = Arrays.copyOf(lines, 2 * size);
             }
-            lines[size++] = (int) Math.max(left, -bottom);
-            lines[size++] = (int) Math.min(right, bottom);
-            lines[size++] = (int) Math.max(top, 0);
-            lines[size++] = (int) bottom;
+            lines[size++] = left;
+            lines[size++] = right;
+            lines[size++] = top;
+            lines[size++] = bottom;
         }
 
         private Cave drawDownTo(long depth) {
