@@ -1,0 +1,54 @@
+package aoc.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import aoc.cli.Sandbox.Result;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LauncherIT {
+    private Shell shell;
+    private Path checkout;
+    private String launcher;
+
+    @BeforeEach
+    void copyTheProject(@TempDir Path folder) throws Exception {
+        shell = new Shell(folder);
+        checkout = shell.checkout("a checkout");
+        Path link = shell.files.work.resolve("linked aoc");
+        launcher = Files.createSymbolicLink(link, Path.of("../a checkout/scripts/aoc")).toString();
+    }
+
+    @Test
+    void buildsOnlyWhenItMust() throws Exception {
+        Result first = shell.run(launcher, "run", "14");
+        assertThat(first.err()).startsWith("aoc: building");
+        assertThat(first.out()).startsWith("2022 day 14").contains("24 (sample)", "93 (sample)");
+
+        shell.files.write("my input.txt", "1\n\n2\n\n3\n");
+        Result second = shell.run(launcher, "run", "1", "--input", "my input.txt");
+        assertThat(second.err()).isEmpty();
+        assertThat(second.out()).contains("part 2  6");
+        assertThat(shell.run(launcher, "run", "26").exit()).isEqualTo(2);
+
+        Files.writeString(checkout.resolve("src/main/java/aoc/cli/Main.java"), "oops", StandardOpenOption.APPEND);
+        Result broken = shell.run(launcher, "run", "14");
+        assertThat(broken.exit()).isEqualTo(1);
+        assertThat(broken.err()).contains("aoc: building", "Main.java", "the build failed");
+    }
+
+    @Test
+    void namesWhatIsMissing() throws Exception {
+        String script = checkout.resolve("scripts/aoc").toString();
+        shell.variables.put("PATH", shell.files.home.toString());
+        assertThat(shell.run(script, "run", "14").err()).contains("Maven is needed");
+        shell.variables.put("JAVA_HOME", "/nowhere");
+        assertThat(shell.run(script, "run", "14").err()).contains("JAVA_HOME is /nowhere");
+        shell.variables.remove("JAVA_HOME");
+        assertThat(shell.run(script, "run", "14").err()).contains("no JDK found");
+    }
+}
