@@ -20,9 +20,7 @@ class ArchitectureTest {
             .importPackages("aoc");
 
     @ParameterizedTest(name = "{0} needs only {1}")
-    @CsvSource(
-            textBlock =
-                    """
+    @CsvSource(textBlock = """
             aoc.api,   java
             aoc.y*,    aoc.api aoc.kit
             aoc.store, aoc.api com.fasterxml

@@ -40,7 +40,8 @@ final class BenchCommand implements Action {
         Benchmark benchmark = new Benchmark(runner, budget(cases.size()));
         List<Measured> results = new ArrayList<>();
         for (Case source : cases) {
-            context.err().progress("timing " + source.puzzle() + " (" + (results.size() + 1) + "/" + cases.size() + ")");
+            context.err()
+                    .progress("timing " + source.puzzle() + " (" + (results.size() + 1) + "/" + cases.size() + ")");
             results.add(benchmark.measure(source));
         }
         context.err().clearProgress();

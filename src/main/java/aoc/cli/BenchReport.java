@@ -82,7 +82,9 @@ final class BenchReport {
 
     private Cell spread(Measurement time) {
         double percent = 100.0 * time.spread() / Math.max(1, time.median());
-        return time.samples() < 2 ? Cell.EMPTY : Cell.dim(out.symbol("±", "+-") + String.format(Locale.ROOT, "%.0f%%", percent));
+        return time.samples() < 2
+                ? Cell.EMPTY
+                : Cell.dim(out.symbol("±", "+-") + String.format(Locale.ROOT, "%.0f%%", percent));
     }
 
     private Cell total(Measured result) {
@@ -92,8 +94,10 @@ final class BenchReport {
     private void printWrongAnswers(Outcome outcome) {
         for (Part part : Part.values()) {
             if (outcome.stage(part) instanceof Stage.Answered answered && answered.wrong()) {
-                out.line(Style.BAD, outcome.source().name() + ", " + part + ": " + Cells.oneLine(answered.answer()) + " is "
-                        + cells.verdict(outcome, part).text());
+                out.line(
+                        Style.BAD,
+                        outcome.source().name() + ", " + part + ": " + Cells.oneLine(answered.answer()) + " is "
+                                + cells.verdict(outcome, part).text());
             }
         }
         cells.printPictures(outcome);

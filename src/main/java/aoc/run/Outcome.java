@@ -26,7 +26,13 @@ public record Outcome(Case source, Answers expected, Stage parse, Stage part1, S
 
     /** This with another parse, for 0, or part. */
     Outcome with(int index, Stage stage) {
-        return new Outcome(source, expected, index == 0 ? stage : parse, index == 1 ? stage : part1, index == 2 ? stage : part2, notes);
+        return new Outcome(
+                source,
+                expected,
+                index == 0 ? stage : parse,
+                index == 1 ? stage : part1,
+                index == 2 ? stage : part2,
+                notes);
     }
 
     /** The part's answer, right or wrong. */

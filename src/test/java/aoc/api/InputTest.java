@@ -33,7 +33,9 @@ class InputTest {
     @Test
     void aMinusAfterADigitIsNoSign() {
         assertThat(Input.of("-1 x=-3, 2-4 --5 a-b 007").ints()).containsExactly(-1, -3, 2, 4, -5, 7);
-        assertThat(Input.of("9 ".repeat(40) + Long.MIN_VALUE).longs()).hasSize(41).endsWith(Long.MIN_VALUE);
+        assertThat(Input.of("9 ".repeat(40) + Long.MIN_VALUE).longs())
+                .hasSize(41)
+                .endsWith(Long.MIN_VALUE);
         assertThat(Input.of("none").longs()).isEmpty();
     }
 

@@ -47,7 +47,8 @@ class JarIT {
 
     private Result runDayThatWill(String order) throws Exception {
         shell.files.write("in.txt", order);
-        String path = Shell.JAR + File.pathSeparator + Path.of("target/test-classes").toAbsolutePath();
+        String path =
+                Shell.JAR + File.pathSeparator + Path.of("target/test-classes").toAbsolutePath();
         return shell.run(Shell.JAVA, "-cp", path, "aoc.cli.Main", "run", "2099", "1", "--input", "in.txt", "--json");
     }
 }

@@ -20,7 +20,8 @@ class LauncherIT {
         shell = new Shell(folder);
         checkout = shell.checkout("a checkout");
         Path link = shell.files.work.resolve("linked aoc");
-        launcher = Files.createSymbolicLink(link, Path.of("../a checkout/scripts/aoc")).toString();
+        launcher = Files.createSymbolicLink(link, Path.of("../a checkout/scripts/aoc"))
+                .toString();
     }
 
     @Test

@@ -47,7 +47,8 @@ class RunCommandTest {
 
     @Test
     void jsonHasTheContractsFields() {
-        JsonNode result = aoc.run("run", "2022", "14", "--json", "--part", "1").json().at("/results/0");
+        JsonNode result =
+                aoc.run("run", "2022", "14", "--json", "--part", "1").json().at("/results/0");
         assertThat(result.toString().replaceAll("\"nanos\":\\d+", "\"nanos\":N").replace('"', '\''))
                 .isEqualTo("{'year':2022,'day':14,'input':'samples/2022/day14/example.txt','sample':true,"
                         + "'parse':{'status':'ok','nanos':N},"
@@ -72,7 +73,8 @@ class RunCommandTest {
         Result result = aoc.run("run", "--all", "--cases", "c", "--timeout", "0.5", "--json");
         assertThat(result.exit()).isEqualTo(1);
         assertThat(result.json().get("results"))
-                .map(each -> each.at("/part1/status").asText() + " " + each.at("/part2/status").asText())
+                .map(each -> each.at("/part1/status").asText() + " "
+                        + each.at("/part2/status").asText())
                 .containsExactly("error unimplemented", "timeout unimplemented", "ok unimplemented");
         assertThat(result.err())
                 .contains("out of cheese", "at aoc.y2099.Day01.part1(Day01.java:", "no result after 0.5 s")
@@ -81,7 +83,9 @@ class RunCommandTest {
 
     @Test
     void readsStandardInputAndPrintsAPictureWhole() {
-        assertThat(aoc.typing("#.\n.#\n").run("run", "2099", "1", "--input", "-").out())
+        assertThat(aoc.typing("#.\n.#\n")
+                        .run("run", "2099", "1", "--input", "-")
+                        .out())
                 .contains("\n#.\n.#\n", "unimplemented");
     }
 
@@ -119,11 +123,7 @@ class RunCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             run                      | name the days
             run 2022                 | name the days
             run 26                   | 2022 has no day 26

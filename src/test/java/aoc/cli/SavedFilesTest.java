@@ -27,8 +27,14 @@ class SavedFilesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "UTF-8,true", "UTF-8,false", "UTF-16LE,true", "UTF-16LE,false", "UTF-16BE,true", "UTF-16BE,false",
-        "UTF-32LE,true", "UTF-32BE,true"
+        "UTF-8,true",
+        "UTF-8,false",
+        "UTF-16LE,true",
+        "UTF-16LE,false",
+        "UTF-16BE,true",
+        "UTF-16BE,false",
+        "UTF-32LE,true",
+        "UTF-32BE,true"
     })
     void everyEncodingGivesTheSameAnswer(Charset charset, boolean marked) {
         String mark = marked ? "\uFEFF" : "";
@@ -50,10 +56,7 @@ class SavedFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             ''                                                    | is empty
             Puzzle inputs differ by user.  Please log in.         | "please log in" reply
             <!DOCTYPE html><html>                                 | a web page
@@ -66,10 +69,7 @@ class SavedFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             {"part1": "1",}   | in.json:1:15: broken JSON
             {"part1": "1"     | in.json:1:14: broken JSON
             {"part1": [1]}    | in.json:1:11: expected a string or a number
@@ -91,7 +91,8 @@ class SavedFilesTest {
 
     @Test
     void over64MebibytesAreRefused() throws Exception {
-        try (RandomAccessFile file = new RandomAccessFile(aoc.write("in.txt", "").toFile(), "rw")) {
+        try (RandomAccessFile file =
+                new RandomAccessFile(aoc.write("in.txt", "").toFile(), "rw")) {
             file.setLength((64 << 20) + 1);
         }
         assertThat(refusal()).contains("64 MiB");

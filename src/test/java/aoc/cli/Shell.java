@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 /** Runs real processes with a temporary home, and with no server to reach. */
 final class Shell {
     static final Path JAR = Path.of("target/aoc.jar").toAbsolutePath();
-    static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     final Map<String, String> variables = new HashMap<>();
     final Sandbox files;
@@ -29,13 +30,17 @@ final class Shell {
 
     /** Runs the packaged jar. */
     Result aoc(String... args) throws IOException, InterruptedException {
-        return run(Stream.concat(Stream.of(JAVA, "-jar", JAR.toString()), Stream.of(args)).toArray(String[]::new));
+        return run(Stream.concat(Stream.of(JAVA, "-jar", JAR.toString()), Stream.of(args))
+                .toArray(String[]::new));
     }
 
     Result run(String... command) throws IOException, InterruptedException {
         Path out = Files.createTempFile(files.home.getParent(), "out", ".txt");
         Path err = Files.createTempFile(files.home.getParent(), "err", ".txt");
-        Process process = builder(command).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        Process process = builder(command)
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
         process.getOutputStream().close();
         if (!process.waitFor(10, TimeUnit.MINUTES)) {
             process.destroyForcibly();

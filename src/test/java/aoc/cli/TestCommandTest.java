@@ -55,14 +55,16 @@ class TestCommandTest {
 
     @Test
     void everyBundledSamplePasses() {
-        Result result = aoc.run("test", "--all", "--cases", Path.of("samples").toAbsolutePath().toString());
+        Result result = aoc.run(
+                "test", "--all", "--cases", Path.of("samples").toAbsolutePath().toString());
         assertThat(result.exit()).as(result.out()).isZero();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"bench", "real", "examples", "unusual"})
     void everySharedCasePasses(String kind) {
-        Result result = aoc.run("test", "--all", "--cases", Shared.path("cases/" + kind).toString());
+        Result result =
+                aoc.run("test", "--all", "--cases", Shared.path("cases/" + kind).toString());
         assertThat(result.exit()).as(result.out() + result.err()).isZero();
     }
 }
