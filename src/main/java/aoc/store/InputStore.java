@@ -1,0 +1,65 @@
+package aoc.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Puts downloaded inputs into a workspace, and never loses the file that was there. */
+public final class InputStore {
+    private final Workspace workspace;
+
+    public InputStore(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    /**
+     * Makes these bytes the puzzle's input.
+     *
+     * @return where the earlier input is now, if there was one and it differed
+     */
+    public Optional<Path> store(Puzzle puzzle, byte[] content) {
+        Path file = workspace.input(puzzle);
+        try {
+            ignoreInGitIfNew();
+            if (AtomicFile.create(file, content)) {
+                return Optional.empty();
+            }
+            byte[] old = Files.readAllBytes(file);
+            if (Arrays.equals(old, content)) {
+                return Optional.empty();
+            }
+            // A copy, not a rename, so that a kill at any moment leaves an input in place.
+            Path kept = keep(file, old);
+            AtomicFile.replace(file, content);
+            return Optional.of(kept);
+        } catch (IOException e) {
+            throw new FileException(file.toString(), "replace", e);
+        }
+    }
+
+    /** A folder that is already in use is the user's to arrange. */
+    private void ignoreInGitIfNew() throws IOException {
+        if (Files.isDirectory(workspace.inputs())) {
+            try (Stream<Path> entries = Files.list(workspace.inputs())) {
+                if (entries.findAny().isPresent()) {
+                    return;
+                }
+            }
+        }
+        AtomicFile.create(workspace.inputs().resolve(".gitignore"), "*\n!.gitignore\n".getBytes(UTF_8));
+    }
+
+    private static Path keep(Path file, byte[] old) {
+        for (int number = 1; ; number++) {
+            Path kept = file.resolveSibling(file.getFileName() + ".old-" + number);
+            if (AtomicFile.create(kept, old)) {
+                return kept;
+            }
+        }
+    }
+}
