@@ -1,5 +1,6 @@
 package aoc.cli;
 
+import aoc.site.SiteException;
 import aoc.store.Bundle;
 import aoc.store.FileException;
 import aoc.store.Workspace;
@@ -30,7 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 final class Aoc {
     private static final List<Class<? extends Action>> COMMANDS =
-            List.of(RunCommand.class, TestCommand.class, BenchCommand.class, ListCommand.class);
+            List.of(RunCommand.class, TestCommand.class, FetchCommand.class, BenchCommand.class, ListCommand.class);
 
     @Option(
             names = "--workspace",
@@ -62,6 +63,9 @@ final class Aoc {
         } catch (FileException e) {
             context.err().line(e.getMessage());
             return ExitCode.FILE.ordinal();
+        } catch (SiteException e) {
+            context.error(e.getMessage());
+            return ExitCode.SITE.ordinal();
         } finally {
             context.err().clearProgress();
             context.out().stream().flush();

@@ -20,6 +20,7 @@ final class Plan {
     private final CaseOptions options;
     private final Registry registry;
     private final CaseFiles files;
+    private final Downloads downloads;
     private final List<Puzzle> onSamples = new ArrayList<>();
     private ExitCode exit = ExitCode.DONE;
 
@@ -31,6 +32,7 @@ final class Plan {
         this.options = options;
         this.registry = Registry.of(Plan.class.getClassLoader());
         this.files = new CaseFiles(context.workspace(), context.environment());
+        this.downloads = new Downloads(context);
     }
 
     Registry registry() {
@@ -103,6 +105,7 @@ final class Plan {
             }
             cases.addAll(chosen.isPresent() ? chosen.get() : inputOrSample(puzzle));
         }
+        exit = exit.and(downloads.finish());
         if (days.isEmpty() && exit == ExitCode.DONE) {
             leaveOut(ExitCode.FILE, options.cases + " has no case laid out as YYYY/dayDD/NAME.txt");
         }
@@ -127,6 +130,15 @@ final class Plan {
         Optional<Case> input = files.input(puzzle);
         if (input.isPresent()) {
             return List.of(input.get());
+        }
+        if (downloads.hasCookie()) {
+            Downloads.Result result = downloads.fetch(puzzle, false);
+            if (result == Downloads.Result.FETCHED) {
+                context.note("fetched " + show(context.workspace().input(puzzle)));
+            }
+            return result == Downloads.Result.FAILED
+                    ? List.of()
+                    : List.of(files.input(puzzle).orElseThrow());
         }
         List<Case> samples = samples(puzzle);
         if (samples.isEmpty()) {

@@ -1,0 +1,132 @@
+package aoc.cli;
+
+import aoc.site.Cookie;
+import aoc.site.InputRequest;
+import aoc.site.SiteClient;
+import aoc.site.SiteException;
+import aoc.store.FileException;
+import aoc.store.InputStore;
+import aoc.store.LockFile;
+import aoc.store.NotAnInput;
+import aoc.store.Puzzle;
+import aoc.store.TextFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Gets inputs into the workspace for one command, and reports what goes wrong. After a failure that every day would
+ * meet, such as a dead cookie, it asks the site for nothing more.
+ */
+final class Downloads {
+    /** What became of a day. */
+    enum Result {
+        FETCHED,
+        ALREADY_STORED,
+        FAILED
+    }
+
+    private final Context context;
+    private final List<String> untried = new ArrayList<>();
+    private ExitCode exit = ExitCode.DONE;
+    private boolean halted;
+    private SiteClient client;
+
+    Downloads(Context context) {
+        this.context = context;
+    }
+
+    /** Whether the user has set a cookie. A malformed one counts, so that fetching reports it. */
+    boolean hasCookie() {
+        try {
+            return Cookie.find(context.environment(), context.workspace()).isPresent();
+        } catch (SiteException malformed) {
+            return true;
+        }
+    }
+
+    /** Makes sure that a day's input is stored; with {@code force}, by downloading it even if it is. */
+    Result fetch(Puzzle puzzle, boolean force) {
+        try {
+            if (!force && isStored(puzzle)) {
+                return Result.ALREADY_STORED;
+            }
+            if (halted) {
+                untried.add(Integer.toString(puzzle.day()));
+                return Result.FAILED;
+            }
+            return download(puzzle, force);
+        } catch (SiteException e) {
+            context.error(e.getMessage());
+            exit = exit.and(ExitCode.SITE);
+            halted = e.isGeneral();
+        } catch (FileException e) {
+            context.err().line(e.getMessage());
+            exit = exit.and(ExitCode.FILE);
+        }
+        return Result.FAILED;
+    }
+
+    /** Names the days that were given up on, and gives the exit code for all that went wrong. */
+    ExitCode finish() {
+        if (!untried.isEmpty()) {
+            context.note("did not try to fetch day" + (untried.size() > 1 ? "s " : " ") + String.join(", ", untried)
+                    + "; the same command goes on from here");
+            untried.clear();
+        }
+        return exit;
+    }
+
+    private boolean isStored(Puzzle puzzle) {
+        Path file = context.workspace().input(puzzle);
+        if (!Files.exists(file)) {
+            return false;
+        }
+        Optional<String> instead = NotAnInput.describe(TextFile.read(file, show(file)));
+        if (instead.isPresent()) {
+            throw new FileException(
+                    show(file),
+                    "this file is " + instead.get() + "; `aoc fetch " + puzzle.year() + " " + puzzle.day()
+                            + " --force` downloads your input");
+        }
+        return true;
+    }
+
+    private Result download(Puzzle puzzle, boolean force) {
+        InputRequest request = new InputRequest(puzzle, context.environment().clock());
+        Cookie cookie = Cookie.find(context.environment(), context.workspace())
+                .orElseThrow(() -> new SiteException("there is no session cookie; " + Cookie.HOW_TO_GET + " into "
+                        + show(context.workspace().cookie()) + " or AOC_SESSION"));
+        if (client == null) {
+            client = new SiteClient(context.environment(), context::note);
+        }
+        Path lock = context.environment().cacheFolder().resolve(puzzle.path() + ".lock");
+        return LockFile.holding(lock, () -> context.note("waiting for another aoc that is fetching " + puzzle), () -> {
+            if (!force && isStored(puzzle)) {
+                return Result.ALREADY_STORED;
+            }
+            // Once an input cannot be written, downloading more would be in vain.
+            halted = true;
+            context.err().progress("fetching " + puzzle);
+            new InputStore(context.workspace())
+                    .store(puzzle, request.send(client, cookie))
+                    .ifPresent(kept -> explainKept(puzzle, kept));
+            halted = false;
+            return Result.FETCHED;
+        });
+    }
+
+    private void explainKept(Puzzle puzzle, Path kept) {
+        context.note("the input of " + puzzle + " has changed; the old one is kept as " + show(kept));
+        Path answers = context.workspace().inputs().resolve(puzzle.path() + ".json");
+        if (Files.exists(answers)) {
+            context.note(show(answers) + " is as it was; remove it if its answers are another account's");
+        }
+    }
+
+    private String show(Path path) {
+        return context.environment().show(path);
+    }
+}

@@ -1,0 +1,84 @@
+package aoc.site;
+
+import aoc.store.Environment;
+import aoc.store.Workspace;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The user's session cookie, and where it was found. Its value never leaves this package. Loads no HTTP class. */
+public final class Cookie {
+    /** Where a user finds the value. */
+    public static final String HOW_TO_GET =
+            "log in to adventofcode.com and copy the cookie named 'session' from the browser's developer tools";
+
+    private final String value;
+    private final String source;
+
+    private Cookie(String value, String source) {
+        this.value = value;
+        this.source = source;
+    }
+
+    /**
+     * The cookie in the first place that has one. A place with only comments or blanks has none.
+     *
+     * @throws SiteException if that place holds something that cannot be a cookie: the next might be another account's
+     */
+    public static Optional<Cookie> find(Environment environment, Workspace workspace) {
+        Path home = environment.home();
+        Path config = environment.configFolder();
+        // No chain of lambdas: every run on a sample comes this way, and would pay for linking them.
+        Optional<Cookie> found = inVariable(environment, "AOC_SESSION");
+        found = found.isPresent() ? found : inFile(environment, workspace.cookie());
+        found = found.isPresent() ? found : inFile(environment, config.resolve("session"));
+        found = found.isPresent() ? found : inVariable(environment, "ADVENT_OF_CODE_SESSION");
+        found = found.isPresent() ? found : inFile(environment, home.resolve(".adventofcode.session"));
+        return found.isPresent() ? found : inFile(environment, home.resolve(".config/aocd/token"));
+    }
+
+    private static Optional<Cookie> inVariable(Environment environment, String name) {
+        return parse(Setting.inVariable(environment, name), name);
+    }
+
+    private static Optional<Cookie> inFile(Environment environment, Path file) {
+        return parse(Setting.inFile(environment, file), environment.show(file));
+    }
+
+    private static Optional<Cookie> parse(List<String> lines, String source) {
+        if (lines.isEmpty()) {
+            return Optional.empty();
+        }
+        if (lines.size() > 1) {
+            throw new SiteException(
+                    "the cookie from " + source + " has " + lines.size() + " lines; leave only the one with its value");
+        }
+        // What people paste: the value, session=VALUE, a whole Cookie header or a shell's assignment, in quotes or not.
+        String value = lines.get(0)
+                .replaceAll("[\"'\u2018\u2019\u201C\u201D]", "")
+                .replaceFirst("(?i)^(.*?\\b)??(aoc_)?session\\s*[=:]", "")
+                .replaceFirst(";.*", "")
+                .strip();
+        if (!value.matches("[!-~]*")) {
+            throw new SiteException("the cookie from " + source
+                    + " has a space or another character that no cookie has; " + HOW_TO_GET);
+        }
+        return value.isEmpty() ? Optional.empty() : Optional.of(new Cookie(value, source));
+    }
+
+    /** The value of the {@code Cookie} header. It is printable ASCII, so OkHttp has no cause to quote it in an error. */
+    String header() {
+        return "session=" + value;
+    }
+
+    /** Text from elsewhere, made safe to show. */
+    String hideIn(String text) {
+        return text.replace(value, "***");
+    }
+
+    /** Such as {@code the cookie from AOC_SESSION}. */
+    @Override
+    public String toString() {
+        return "the cookie from " + source;
+    }
+}

@@ -1,0 +1,85 @@
+package aoc.site;
+
+import aoc.store.NotAnInput;
+import aoc.store.Puzzle;
+import aoc.store.TextFile;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The request for an input. There is none for a locked day, so the site is never polled. */
+public final class InputRequest {
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'", Locale.ROOT);
+
+    private final Puzzle puzzle;
+
+    /** @throws SiteException with the time of the unlock, if that is still to come */
+    public InputRequest(Puzzle puzzle, Clock clock) {
+        Duration left = Duration.between(clock.instant(), puzzle.unlock());
+        if (left.compareTo(Duration.ZERO) > 0) {
+            throw SiteException.ofOneDay(puzzle + " is locked until "
+                    + TIME.format(puzzle.unlock().atOffset(ZoneOffset.UTC)) + "; try again in " + roughly(left));
+        }
+        this.puzzle = puzzle;
+    }
+
+    private static String roughly(Duration exact) {
+        Duration left = exact.plusNanos(999_999_999);
+        if (left.toDays() > 0) {
+            return left.toDays() + "d " + left.toHoursPart() + "h";
+        } else if (left.toHours() > 0) {
+            return left.toHours() + "h " + left.toMinutesPart() + "m";
+        }
+        return (left.toMinutes() > 0 ? left.toMinutes() + "m " : "") + left.toSecondsPart() + "s";
+    }
+
+    /**
+     * The input, byte for byte.
+     *
+     * @throws SiteException if the site sent anything else
+     */
+    public byte[] send(SiteClient client, Cookie cookie) {
+        Reply reply = client.get(puzzle.year() + "/day/" + puzzle.day() + "/input", cookie);
+        if (reply.status() != 200) {
+            throw refusal(reply, cookie);
+        }
+        Optional<String> instead = reply.html()
+                ? Optional.of("a web page, not an input")
+                : NotAnInput.describe(TextFile.decode(reply.body()));
+        if (instead.isPresent()) {
+            throw new SiteException("the answer for " + puzzle + " is " + instead.get() + "; check that " + cookie
+                    + " is current and that the network needs no sign-in");
+        }
+        return reply.body();
+    }
+
+    private SiteException refusal(Reply reply, Cookie cookie) {
+        String status = " (HTTP " + reply.status() + ")";
+        if (reply.isServerError()) {
+            return new SiteException("the site is down, or " + cookie + " is malformed" + status
+                    + "; try again later, and if it lasts, " + Cookie.HOW_TO_GET);
+        } else if (reply.status() / 100 == 3) {
+            return new SiteException("the site answered with a redirect" + status + ", so " + cookie
+                    + " has probably expired; " + Cookie.HOW_TO_GET);
+        }
+        return switch (reply.status()) {
+            case 400, 401 -> new SiteException(cookie + " has expired or is wrong" + status + "; " + Cookie.HOW_TO_GET);
+            case 403, 429 ->
+                new SiteException("the site turned away the request with " + cookie + status
+                        + "; wait some minutes, and make sure that AOC_CONTACT is set");
+            case 404 ->
+                SiteException.ofOneDay(
+                        TextFile.decode(reply.body()).contains("before it unlocks")
+                                ? "the site says that " + puzzle + " has not unlocked" + status
+                                        + "; check this computer's clock, as " + cookie + " is not at fault"
+                                : "the site has no " + puzzle + status + "; check the year and the day, as " + cookie
+                                        + " is not at fault");
+            default ->
+                new SiteException("the site gave an unknown answer" + status + " to the request with " + cookie
+                        + "; try again later");
+        };
+    }
+}
