@@ -34,52 +34,46 @@ public final class Day03 implements Solution<Day03.Rucksacks> {
         }
     }
 
-    /** For each rucksack, the item types in both compartments and those in either. The input is kept for errors. */
-    public record Rucksacks(long[] inBoth, long[] inEither, int count, Input input) {}
-
     @Override
     public Rucksacks parse(Input input) {
         byte[] items = input.bytes();
         if (items.length == 0) {
             throw input.cursor().expected("a rucksack");
         }
-        long[] inBoth = new long[512];
-        long[] inEither = new long[512];
-        int count = 0;
-        for (int start = 0, end; start < items.length; start = end + 1) {
-            // An index into the text is one into the bytes up to the first non-letter, which is an error.
-            end = input.text().indexOf('\n', start);
-            end = end < 0 ? items.length - 1 : end;
-            long first = typesIn(items, start, (start + end) / 2);
-            long second = typesIn(items, (start + end) / 2, end);
-            if (((first | second) & NOT_AN_ITEM) != 0 || start == end || (end - start) % 2 != 0) {
-                throw faultIn(input, start, end);
-            }
-            if (count == MAX_RUCKSACKS) {
-                throw InputException.tooLarge("there may be at most " + MAX_RUCKSACKS + " rucksacks");
-            }
-            if (count == inBoth.length) {
-                inBoth = Arrays.copyOf(inBoth, 2 * count);
-                inEither = Arrays.copyOf(inEither, 2 * count);
-            }
-            inBoth[count] = first & second;
-            inEither[count++] = first | second;
+        Rucksacks rucksacks = new Rucksacks(input);
+        for (int start = 0; start < items.length; ) {
+            start = readRucksack(items, start, rucksacks);
         }
-        return new Rucksacks(inBoth, inEither, count, input);
+        return rucksacks;
     }
 
-    private static long typesIn(byte[] items, int from, int to) {
-        long types = 0;
-        for (int i = from; i < to; i++) {
-            types |= SET_OF_BYTE[items[i] & 0xFF];
+    /** Gives the start of the next line. */
+    private static int readRucksack(byte[] items, int start, Rucksacks rucksacks) {
+        // An index into the text is one into the bytes up to the first non-letter, which is an error.
+        int newline = rucksacks.input.text().indexOf('\n', start);
+        int end = newline < 0 ? items.length - 1 : newline;
+        int half = (end - start) / 2;
+        long first = 0;
+        long second = 0;
+        for (int i = start; i < start + half; i++) {
+            first |= typeOf(items[i]);
+            second |= typeOf(items[i + half]);
         }
-        return types;
+        if (((first | second) & NOT_AN_ITEM) != 0 || half == 0 || start + 2 * half != end) {
+            throw faultIn(rucksacks.input, start, end);
+        }
+        rucksacks.add(first, second);
+        return end + 1;
+    }
+
+    private static long typeOf(byte item) {
+        return SET_OF_BYTE[item & 0xFF];
     }
 
     private static InputException faultIn(Input input, int start, int end) {
         byte[] items = input.bytes();
         int at = start;
-        while (typesIn(items, at, at + 1) != NOT_AN_ITEM) {
+        while (typeOf(items[at]) != NOT_AN_ITEM) {
             at++;
         }
         return at < end || start == end
@@ -115,5 +109,29 @@ public final class Day03 implements Solution<Day03.Rucksacks> {
             throw input.errorAt(row, 0, sharers + " must share one item type, and share " + Long.bitCount(shared));
         }
         return Long.numberOfTrailingZeros(shared);
+    }
+
+    /** For each rucksack, the item types in both compartments and those in either. The input is kept for errors. */
+    public static final class Rucksacks {
+        private final Input input;
+        private long[] inBoth = new long[512];
+        private long[] inEither = new long[512];
+        private int count;
+
+        private Rucksacks(Input input) {
+            this.input = input;
+        }
+
+        private void add(long first, long second) {
+            if (count == MAX_RUCKSACKS) {
+                throw InputException.tooLarge("there may be at most " + MAX_RUCKSACKS + " rucksacks");
+            }
+            if (count == inBoth.length) {
+                inBoth = Arrays.copyOf(inBoth, 2 * count);
+                inEither = Arrays.copyOf(inEither, 2 * count);
+            }
+            inBoth[count] = first & second;
+            inEither[count++] = first | second;
+        }
     }
 }
