@@ -91,6 +91,11 @@ final class Aoc {
         try {
             return commandLine(args).parseArgs(args);
         } catch (ParameterException e) {
+            if (e.getCommandLine().getParent() == null && !args[0].startsWith("-")) {
+                String names =
+                        String.join(", ", e.getCommandLine().getSubcommands().keySet());
+                throw new UsageException("there is no command '" + args[0] + "'; there are " + names);
+            }
             List<String> near = e instanceof UnmatchedArgumentException word ? word.getSuggestions() : List.of();
             throw new UsageException(e.getMessage()
                     + (near.isEmpty() ? "" : "\nDid you mean " + near.get(0) + "?")

@@ -139,7 +139,7 @@ class RunCommandTest {
             run 1 --sample --input x | only one of
             run 1-2 --input x        | one day
             run 1 --sampel           | Did you mean --sample
-            rnu 1                    | Did you mean
+            rnu 1                    | there are run, test
             """)
     void wrongUsageIsExplained(String line, String message) {
         Result result = aoc.run(line.split(" "));
