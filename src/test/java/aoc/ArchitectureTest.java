@@ -22,6 +22,7 @@ class ArchitectureTest {
     @ParameterizedTest(name = "{0} needs only {1}")
     @CsvSource(textBlock = """
             aoc.api,   java
+            aoc.kit,   aoc.api
             aoc.y*,    aoc.api aoc.kit
             aoc.store, aoc.api com.fasterxml
             aoc.run,   aoc.api aoc.store

@@ -1,0 +1,2 @@
+/** Hexagonal grids in axial coordinates. */
+package aoc.kit.hex;

@@ -1,0 +1,2 @@
+/** Intervals, cycles, combinations and small number theory. */
+package aoc.kit.math;

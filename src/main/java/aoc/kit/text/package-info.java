@@ -1,0 +1,2 @@
+/** Reading what puzzles draw. */
+package aoc.kit.text;
