@@ -65,7 +65,9 @@ public final class Grid {
             String line = lines.get(y);
             for (int x = 0; x < line.length(); x++) {
                 if (line.charAt(x) > '~') {
-                    throw input.cursor().moveTo(input.text().indexOf(line.charAt(x))).expected("ASCII");
+                    throw input.cursor()
+                            .moveTo(input.text().indexOf(line.charAt(x)))
+                            .expected("ASCII");
                 }
                 grid.cells[y * width + x] = (byte) line.charAt(x);
             }
@@ -95,7 +97,8 @@ public final class Grid {
                 throw input.cursor().moveTo(end).expected("one of '" + allowed + "'");
             } else if (end - start != width) {
                 throw input.errorAt(
-                        Math.min(end, start + width), "this row is " + (end - start) + " wide, and the first is " + width);
+                        Math.min(end, start + width),
+                        "this row is " + (end - start) + " wide, and the first is " + width);
             }
             System.arraycopy(text, start, text, height * width, width);
         }
@@ -265,7 +268,10 @@ public final class Grid {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Grid grid && width == grid.width && height == grid.height && Arrays.equals(cells, grid.cells);
+        return other instanceof Grid grid
+                && width == grid.width
+                && height == grid.height
+                && Arrays.equals(cells, grid.cells);
     }
 
     @Override

@@ -18,7 +18,8 @@ public record Point3(int x, int y, int z) {
     }
 
     public Point3 minus(Point3 other) {
-        return new Point3(Math.subtractExact(x, other.x), Math.subtractExact(y, other.y), Math.subtractExact(z, other.z));
+        return new Point3(
+                Math.subtractExact(x, other.x), Math.subtractExact(y, other.y), Math.subtractExact(z, other.z));
     }
 
     public Point3 times(int factor) {

@@ -4,7 +4,12 @@ import java.util.Locale;
 
 /** The ways out of a hex with a flat top, clockwise. Such hexes stand in columns: q grows to the east, and r to the south. */
 public enum FlatTop implements HexDirection {
-    SE, S, SW, NW, N, NE;
+    SE,
+    S,
+    SW,
+    NW,
+    N,
+    NE;
 
     private static final FlatTop[] CLOCKWISE = values();
 

@@ -43,7 +43,8 @@ public record Hex(int q, int r, int height) {
     }
 
     public Hex times(int factor) {
-        return new Hex(Math.multiplyExact(q, factor), Math.multiplyExact(r, factor), Math.multiplyExact(height, factor));
+        return new Hex(
+                Math.multiplyExact(q, factor), Math.multiplyExact(r, factor), Math.multiplyExact(height, factor));
     }
 
     public Hex move(HexDirection direction) {

@@ -4,7 +4,12 @@ import java.util.Locale;
 
 /** The ways out of a hex with a pointy top, clockwise. Such hexes lie in rows: q grows to the east, and r to the south. */
 public enum PointyTop implements HexDirection {
-    E, SE, SW, W, NW, NE;
+    E,
+    SE,
+    SW,
+    W,
+    NW,
+    NE;
 
     private static final PointyTop[] CLOCKWISE = values();
 

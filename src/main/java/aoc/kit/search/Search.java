@@ -97,7 +97,8 @@ public final class Search<N> {
             if (stopsAt.test(visit)) {
                 return Optional.of(visit);
             }
-            steps.accept(visit.node(), (next, cost) -> offer(next, Math.addExact(visit.cost(), cost), visit, best, open));
+            steps.accept(
+                    visit.node(), (next, cost) -> offer(next, Math.addExact(visit.cost(), cost), visit, best, open));
         }
         return Optional.empty();
     }
