@@ -2,6 +2,7 @@ package aoc.y2022;
 
 import aoc.api.Cursor;
 import aoc.api.Input;
+import aoc.api.InputException;
 import aoc.api.Solution;
 import aoc.api.Title;
 import java.util.Arrays;
@@ -17,12 +18,14 @@ import java.util.Arrays;
  *   [[[7],3]]      but only one list closes after the other 7, so the upper packet runs out first
  * </pre>
  *
- * <p>Nor is anything sorted: a divider's index is one more than the number of packets before it. Time is O(n), and
- * there is no limit to the depth of a packet or the length of an integer. Where the rules are silent, a pair of equal
- * packets is not in the right order, and a divider goes before the packets that equal it.
+ * <p>Nor is anything sorted: a divider's index is one more than the number of packets before it. Time is O(n), for up
+ * to 4 million packets of any depth with integers of any length. Where the rules are silent, a pair of equal packets
+ * is not in the right order, and a divider goes before the packets that equal it.
  */
 @Title("Distress Signal")
 public final class Day13 implements Solution<Day13.Packets> {
+    private static final int MOST_PACKETS = 4_000_000;
+
     private static final int OPEN = 1;
     private static final int CLOSE = 2;
     private static final int COMMA = 4;
@@ -51,6 +54,9 @@ public final class Day13 implements Solution<Day13.Packets> {
         int count = 0;
         Cursor cursor = input.cursor();
         do {
+            if (count == MOST_PACKETS) {
+                throw InputException.tooLarge("a signal may have " + MOST_PACKETS + " packets");
+            }
             if (count == starts.length) {
                 starts = Arrays.copyOf(starts, 2 * count);
             }

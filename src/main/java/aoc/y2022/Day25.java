@@ -2,6 +2,7 @@ package aoc.y2022;
 
 import aoc.api.Cursor;
 import aoc.api.Input;
+import aoc.api.InputException;
 import aoc.api.Solution;
 import aoc.api.Title;
 import java.util.Arrays;
@@ -19,11 +20,12 @@ import java.util.Arrays;
  *    1  0  =      3 is 5 - 2, and then 4 + 1 is 5 + 0
  * </pre>
  *
- * <p>SNAFU needs no sign, so negative sums take no extra care. Time is O(n), for numbers of any length.
+ * <p>SNAFU needs no sign, so negative sums take no extra care. Time is O(n), for numbers of up to 16 million digits.
  */
 @Title("Full of Hot Air")
-public final class Day25 implements Solution<long[]> {
+public final class Day25 implements Solution<int[]> {
     private static final String DIGITS = "=-012";
+    private static final int MOST_DIGITS = 16_000_000;
 
     /** By character: one more than its index among the digits, or 0 if it is none. */
     private static final byte[] RANK = new byte[256];
@@ -36,9 +38,9 @@ public final class Day25 implements Solution<long[]> {
 
     /** The total of each place, the ones first. */
     @Override
-    public long[] parse(Input input) {
+    public int[] parse(Input input) {
         byte[] text = input.bytes();
-        long[] totals = new long[32];
+        int[] totals = new int[32];
         Cursor cursor = input.cursor();
         do {
             int start = cursor.position();
@@ -50,7 +52,7 @@ public final class Day25 implements Solution<long[]> {
                 throw cursor.expected("one of '" + DIGITS + "'");
             }
             if (end - start > totals.length) {
-                totals = Arrays.copyOf(totals, end - start);
+                totals = widened(totals, end - start);
             }
             for (int place = 0; place < end - start; place++) {
                 totals[place] += RANK[text[end - 1 - place]] - 3;
@@ -59,8 +61,15 @@ public final class Day25 implements Solution<long[]> {
         return totals;
     }
 
+    private static int[] widened(int[] totals, int places) {
+        if (places > MOST_DIGITS) {
+            throw InputException.tooLarge("a number may have " + MOST_DIGITS + " digits");
+        }
+        return Arrays.copyOf(totals, places);
+    }
+
     @Override
-    public String part1(long[] totals) {
+    public String part1(int[] totals) {
         StringBuilder sum = new StringBuilder();
         int significant = 1;
         long carry = 0;

@@ -83,6 +83,12 @@ class Day09Test extends DayContract {
     }
 
     @Test
+    void tooManyStretchesAreRefused() {
+        String limit = "too large: a far-flung trail may have 4000000 straight stretches";
+        assertRefused(Part.ONE, "R 3\nU 3\n".repeat(1_100_000), limit);
+    }
+
+    @Test
     void aMotionIsADirectionAndACount() {
         assertRejected("R 1\nN 2", 2, 1, "expected one of 'LRUD', found 'N'");
         assertRejected("R 1\nU", 2, 2, "expected ' ', found the end of the input");

@@ -104,6 +104,11 @@ class Day13Test extends DayContract {
     }
 
     @Test
+    void tooManyPacketsAreRefused() {
+        assertRefused(Part.ONE, "[]\n[]\n\n".repeat(2_000_001), "too large: a signal may have 4000000 packets");
+    }
+
+    @Test
     void aDividerGoesBeforeThePacketsThatEqualIt() {
         assertThat(answer(Part.TWO, "[2]\n[[2]]\n\n[[[6]]]\n[[6]]")).isEqualTo("4");
     }

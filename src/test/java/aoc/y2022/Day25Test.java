@@ -53,6 +53,11 @@ class Day25Test extends DayContract {
     }
 
     @Test
+    void aNumberTooLongForMemoryIsRefused() {
+        assertRefused(Part.ONE, "1".repeat(16_000_001), "too large: a number may have 16000000 digits");
+    }
+
+    @Test
     void aLineIsOneSnafuNumber() {
         assertRejected("1=\n23", 2, 2, "expected one of '=-012', found '3'");
         assertRejected("1=\n\n2", 2, 1, "expected one of '=-012', found the end of the line");
