@@ -125,9 +125,10 @@ public final class Day20 implements Solution<long[]> {
         static final int MAX_SIZE = 7000;
 
         private static final int BLOCKS = 256;
-        private static final int SLOTS = 40;
+        private static final int SLOTS = 56;
         private static final int RANK_WORDS = SLOTS / Long.BYTES;
         private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
+        private static final long ONE_TO_EIGHT = 0x0807_0605_0403_0201L;
         private static final long EACH_SHORT = 0x0001_0001_0001_0001L;
 
         /** A row of starts is 16 lanes in 4 longs. Each group has a row for its blocks; this one is for the groups. */
@@ -173,7 +174,10 @@ public final class Day20 implements Solution<long[]> {
                 freeSlots[block] = (1L << SLOTS) - (1L << size);
                 for (int slot = 0; slot < size; slot++) {
                     homes[order[start + slot]] = (char) (block << 6 | slot);
-                    ranks[block * RANK_WORDS + (slot >> 3)] |= (slot + 1L) << 8 * slot;
+                }
+                for (int slot = 0; slot < size; slot += Long.BYTES) {
+                    long inUse = -1L >>> 8 * Math.max(0, slot + Long.BYTES - size);
+                    ranks[block * RANK_WORDS + (slot >> 3)] = ONE_TO_EIGHT + slot * EACH_BYTE & inUse;
                 }
             }
         }
