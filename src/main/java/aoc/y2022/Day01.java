@@ -5,6 +5,7 @@ import aoc.api.Input;
 import aoc.api.InputException;
 import aoc.api.Solution;
 import aoc.api.Title;
+import aoc.kit.math.TopK;
 
 /**
  * Each elf lists the calories of its snacks, and a blank line starts the next elf. How much do the best-supplied elf,
@@ -15,10 +16,10 @@ import aoc.api.Title;
  * in 64 bits.
  */
 @Title("Calorie Counting")
-public final class Day01 implements Solution<Day01.Podium> {
+public final class Day01 implements Solution<TopK> {
     @Override
-    public Podium parse(Input input) {
-        Podium podium = new Podium();
+    public TopK parse(Input input) {
+        TopK podium = new TopK(3);
         Cursor cursor = input.cursor();
         do {
             podium.offer(readElf(cursor));
@@ -38,13 +39,17 @@ public final class Day01 implements Solution<Day01.Podium> {
     }
 
     @Override
-    public Long part1(Podium podium) {
-        return podium.first;
+    public Long part1(TopK podium) {
+        return podium.values()[0];
     }
 
     @Override
-    public Long part2(Podium podium) {
-        return add(add(podium.first, podium.second), podium.third);
+    public Long part2(TopK podium) {
+        long total = 0;
+        for (long calories : podium.values()) {
+            total = add(total, calories);
+        }
+        return total;
     }
 
     private static long add(long calories, long more) {
@@ -52,20 +57,5 @@ public final class Day01 implements Solution<Day01.Podium> {
             throw InputException.noAnswer("the calories add up to more than fits in 64 bits");
         }
         return calories + more;
-    }
-
-    /** The three largest totals so far. */
-    public static final class Podium {
-        private long first;
-        private long second;
-        private long third;
-
-        private Podium() {}
-
-        private void offer(long calories) {
-            third = Math.max(third, Math.min(second, calories));
-            second = Math.max(second, Math.min(first, calories));
-            first = Math.max(first, calories);
-        }
     }
 }

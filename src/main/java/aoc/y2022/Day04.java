@@ -4,17 +4,17 @@ import aoc.api.Cursor;
 import aoc.api.Input;
 import aoc.api.Solution;
 import aoc.api.Title;
+import aoc.kit.math.Interval;
 
 /**
  * Counts the pairs of section ranges in which one contains the other, and those that overlap at all.
  *
- * <p>What two ranges share runs from the later start to the earlier end. They overlap if that is not empty, and one
- * contains the other if that is the whole of one of them.
+ * <p>Only the ends matter: two ranges overlap unless one is over before the other starts.
  *
  * <pre>
- *   [-------]          [---------]
- *        [------]         [---]
- *        [--]             [---]      shared
+ *   [-------]         [---------]     [---]
+ *        [------]        [---]               [---]
+ *     overlap           contain          neither
  * </pre>
  *
  * <p>Pairs are judged as they are read, in O(n) time however long the ranges. Sections must fit in 64 bits.
@@ -30,16 +30,17 @@ public final class Day04 implements Solution<Day04.Pairs> {
         int overlapping = 0;
         Cursor cursor = input.cursor();
         do {
-            long start = cursor.nextLong();
-            long end = cursor.expect('-').nextLong(start, Long.MAX_VALUE);
-            long otherStart = cursor.expect(',').nextLong();
-            long otherEnd = cursor.expect('-').nextLong(otherStart, Long.MAX_VALUE);
-            long from = Math.max(start, otherStart);
-            long to = Math.min(end, otherEnd);
-            nested += (from == start & to == end) | (from == otherStart & to == otherEnd) ? 1 : 0;
-            overlapping += from <= to ? 1 : 0;
+            Interval one = sections(cursor);
+            Interval other = sections(cursor.expect(','));
+            nested += one.contains(other) | other.contains(one) ? 1 : 0;
+            overlapping += one.overlaps(other) ? 1 : 0;
         } while (cursor.endLine().hasNext());
         return new Pairs(nested, overlapping);
+    }
+
+    private static Interval sections(Cursor cursor) {
+        long first = cursor.nextLong();
+        return new Interval(first, cursor.expect('-').nextLong(first, Long.MAX_VALUE));
     }
 
     @Override
