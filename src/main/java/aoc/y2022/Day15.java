@@ -5,6 +5,8 @@ import aoc.api.Input;
 import aoc.api.InputException;
 import aoc.api.Solution;
 import aoc.api.Title;
+import aoc.kit.math.Interval;
+import aoc.kit.math.Intervals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -104,34 +106,19 @@ public final class Day15 implements Solution<Day15.Report> {
 
     @Override
     public Long part1(Report report) {
-        long[] starts = new long[report.sensors.size()];
-        long[] ends = new long[starts.length];
-        long[] beacons = new long[starts.length];
-        int intervalCount = 0;
-        int beaconCount = 0;
+        List<Interval> covered = new ArrayList<>();
+        List<Interval> beacons = new ArrayList<>();
         for (Sensor sensor : report.sensors) {
             long reach = sensor.range() - Math.abs(sensor.y - report.row);
             if (reach >= 0) {
-                starts[intervalCount] = sensor.x - reach;
-                ends[intervalCount++] = sensor.x + reach;
+                covered.add(new Interval(sensor.x - reach, sensor.x + reach));
             }
             if (sensor.beaconY == report.row) {
-                beacons[beaconCount++] = sensor.beaconX;
+                beacons.add(new Interval(sensor.beaconX, sensor.beaconX));
             }
         }
         // A known beacon is always in its own sensor's interval, and several sensors may share it.
-        return unionSize(starts, ends, intervalCount) - unionSize(beacons, beacons, beaconCount);
-    }
-
-    /** A union does not depend on which start goes with which end, so the two are sorted apart. */
-    private static long unionSize(long[] starts, long[] ends, int count) {
-        Arrays.sort(starts, 0, count);
-        Arrays.sort(ends, 0, count);
-        long size = 0;
-        for (int i = 0; i < count; i++) {
-            size += ends[i] - (i == 0 ? starts[i] - 1 : Math.max(starts[i] - 1, ends[i - 1]));
-        }
-        return size;
+        return Intervals.of(covered).size() - Intervals.of(beacons).size();
     }
 
     @Override

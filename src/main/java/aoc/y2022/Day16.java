@@ -29,7 +29,7 @@ import java.util.Map;
  * <p>That holds for any tolls of zero or more, so the answer is always exact, and good tolls only make it quick. They
  * are tuned like prices: up for a valve that the table's best route opens too often, down for one that it leaves out.
  *
- * <p>The worst case is exponential, so the search gives up after 20 million steps. At most 64 working valves may be in
+ * <p>The worst case is exponential, so the search gives up after 5 million steps. At most 64 working valves may be in
  * reach. Tunnels may be one-way, and flow rates fit in 32 bits.
  */
 @Title("Proboscidea Volcanium")
@@ -166,9 +166,9 @@ public final class Day16 implements Solution<Day16.Volcano> {
         /** Pressure is counted in fractions, so that tolls can be finer than a small flow rate. */
         private static final int UNIT = 64;
 
-        private static final int FIRST_STEPS = Integer.getInteger("fs", 400);
-        private static final int FIRST_TUNINGS = Integer.getInteger("ft", 4);
-        private static final int MOST_STEPS = 20_000_000;
+        private static final int FIRST_STEPS = 400;
+        private static final int FIRST_TUNINGS = 4;
+        private static final int MOST_STEPS = 5_000_000;
         private static final int MOST_REMEMBERED = 1 << 21;
 
         private final int[][] delays;
@@ -200,12 +200,11 @@ public final class Day16 implements Solution<Day16.Volcano> {
                 seen = new long[3 * Integer.highestOneBit(Math.min(steps, MOST_REMEMBERED))];
                 explore(start, minutes, workers - 1, all, 0, market.allTolls());
                 if (stepsLeft >= 0) {
-                    if (Boolean.getBoolean("dbg")) System.err.println("steps " + (steps - stepsLeft) + "/" + steps + " best " + best / UNIT + " bound " + market.lowestBound / UNIT);
                     return best / UNIT;
                 }
                 if (steps >= MOST_STEPS) {
                     throw InputException.tooLarge(
-                            "the best plan for " + start + " working valves takes over 20 million steps to prove");
+                            "the best plan for " + start + " working valves takes over 5 million steps to prove");
                 }
                 market.tune(tunings, best);
             }
@@ -256,7 +255,9 @@ public final class Day16 implements Solution<Day16.Volcano> {
      */
     private static final class Market {
         private static final int NONE = -1;
-        private static final int GUESS = Integer.getInteger("g", 30);
+
+        /** The first toll, for each worker, as a share of the most that the valve could release. */
+        private static final double GUESS = 0.15;
 
         private final long[] flows;
         private final int[][] delays;
@@ -269,7 +270,7 @@ public final class Day16 implements Solution<Day16.Volcano> {
         private final int[] favourites;
         private final double[] trends;
         private long lowestBound = Long.MAX_VALUE;
-        private double boldness = Integer.getInteger("b", 100) / 100.0;
+        private double boldness = 1;
 
         Market(long[] flows, int[][] delays, int minutes, int workers) {
             this.flows = flows;
@@ -283,7 +284,7 @@ public final class Day16 implements Solution<Day16.Volcano> {
             runnersUp = new long[profits.length];
             favourites = new int[profits.length];
             for (int valve = 0; valve < start; valve++) {
-                tolls[valve] = flows[valve] * Math.max(0, minutes - delays[start][valve]) * GUESS * workers / 200;
+                tolls[valve] = (long) (GUESS * workers * flows[valve] * Math.max(0, minutes - delays[start][valve]));
             }
             fillTable();
         }

@@ -78,7 +78,8 @@ public final class Day17 implements Solution<byte[]> {
             int nextMark = (int) Math.min(rocks, 2L * mark.rocks + jets.length / 4);
             while (chamber.dropUntil(nextMark, mark.jet)) {
                 if (chamber.repeats(mark)) {
-                    return skipAhead(chamber, new Repeat(chamber.rocks - mark.rocks, chamber.height - mark.height), rocks);
+                    return skipAhead(
+                            chamber, new Repeat(chamber.rocks - mark.rocks, chamber.height - mark.height), rocks);
                 }
             }
             boolean fallsAreDeep = chamber.falls > (long) DEEP * chamber.rocks;
@@ -302,9 +303,11 @@ public final class Day17 implements Solution<byte[]> {
             }
             for (int i = 0; i < fronts.length; i++) {
                 Front front = fronts[i];
-                int end = i + 1 < fronts.length ? fronts[i + 1].lowest : heights[0] + 1;
-                if (front.lowest + front.speed > end
-                        || !Arrays.equals(before, front.lowest, end, after, front.lowest + front.speed, end + front.speed)
+                boolean top = i == fronts.length - 1;
+                int end = top ? heights[0] + 1 : fronts[i + 1].lowest;
+                if (!top && front.lowest + front.speed > end
+                        || !Arrays.equals(
+                                before, front.lowest, end, after, front.lowest + front.speed, end + front.speed)
                         || i > 0 && !patternLiesBetween(fronts[i - 1], front, after)) {
                     return false;
                 }

@@ -66,5 +66,6 @@ class TestCommandTest {
         Result result =
                 aoc.run("test", "--all", "--cases", Shared.path("cases/" + kind).toString());
         assertThat(result.exit()).as(result.out() + result.err()).isZero();
+        assertThat(result.err()).doesNotContain("no solution");
     }
 }

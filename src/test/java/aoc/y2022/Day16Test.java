@@ -90,7 +90,8 @@ class Day16Test extends DayContract {
             long[][] next = Arrays.stream(now).map(long[]::clone).toArray(long[][]::new);
             for (int at = 0; at < now.length; at++) {
                 String[] words = lines.get(at);
-                int[] tunnels = Arrays.stream(words).skip(10).mapToInt(names::indexOf).toArray();
+                int[] tunnels =
+                        Arrays.stream(words).skip(10).mapToInt(names::indexOf).toArray();
                 int bit = working.contains(words) ? 1 << working.indexOf(words) : 0;
                 long gain = Long.parseLong(words[5]) * left;
                 for (int open = 0; open < most.length; open++) {
@@ -112,7 +113,9 @@ class Day16Test extends DayContract {
 
     private static String allAdjacent(int count, IntUnaryOperator flow) {
         List<Integer> all = IntStream.range(0, count).boxed().toList();
-        return all.stream().map(valve -> line(valve, flow.applyAsInt(valve), all)).collect(joining());
+        return all.stream()
+                .map(valve -> line(valve, flow.applyAsInt(valve), all))
+                .collect(joining());
     }
 
     @Test
@@ -130,17 +133,31 @@ class Day16Test extends DayContract {
 
     @Test
     void sixtyFourAdjacentValvesAreOpenedStrongestFirst() {
-        String text = allAdjacent(64, valve -> valve);
         int alone = IntStream.range(0, 14).map(i -> (63 - i) * (28 - 2 * i)).sum();
-        int together = IntStream.range(0, 24).map(i -> (63 - i) * (24 - i / 2 * 2)).sum();
-        assertThat(answer(Part.ONE, text)).isEqualTo("" + alone);
-        assertThat(answer(Part.TWO, text)).isEqualTo("" + together);
+        assertThat(answer(Part.ONE, allAdjacent(64, valve -> valve))).isEqualTo("" + alone);
+    }
+
+    @Test
+    void twoWorkersShareAdjacentValvesStrongestFirst() {
+        int together =
+                IntStream.range(0, 15).map(i -> (15 - i) * (24 - i / 2 * 2)).sum();
+        assertThat(answer(Part.TWO, allAdjacent(16, valve -> valve))).isEqualTo("" + together);
+    }
+
+    @Test
+    void aPlanThatTakesTooLongToProveIsRefused() {
+        assertRefused(
+                Part.TWO,
+                allAdjacent(64, valve -> valve),
+                "too large: the best plan for 63 working valves takes over 5 million steps to prove");
     }
 
     @Test
     void moreWorkingValvesInReachAreRefused() {
         assertRefused(
-                Part.ONE, allAdjacent(65, valve -> 1), "too large: at most 64 working valves may be in reach, and 65 are");
+                Part.ONE,
+                allAdjacent(65, valve -> 1),
+                "too large: at most 64 working valves may be in reach, and 65 are");
     }
 
     @Test

@@ -96,7 +96,8 @@ class Day17Test extends DayContract {
     @Test
     void rocksMayFallEverDeeperDownAShaft() {
         for (String jets : Arrays.asList("<<>><><><>>>", "<>><>><<>>><<")) {
-            assertThat(answer(Part.TWO, jets)).isEqualTo(referencePart2(Input.of(jets)).toString());
+            assertThat(answer(Part.TWO, jets))
+                    .isEqualTo(referencePart2(Input.of(jets)).toString());
         }
     }
 

@@ -97,7 +97,9 @@ class Day19Test extends DayContract {
             }
             states = byRobots.values().stream().flatMap(List::stream).toList();
         }
-        return states.stream().max(Comparator.comparingInt(state -> state[GEODE])).orElseThrow()[GEODE];
+        return states.stream()
+                .max(Comparator.comparingInt(state -> state[GEODE]))
+                .orElseThrow()[GEODE];
     }
 
     private static int[] afterAMinute(int[] state, int robot, int[] cost) {
@@ -127,7 +129,8 @@ class Day19Test extends DayContract {
 
     @Test
     void aBlueprintHasAllItsCostsAndNoneIsNegative() {
-        assertRejected("Blueprint 1:\n Each ore robot costs 4 ore.", 2, 29, "expected 'Each', found the end of the input");
+        assertRejected(
+                "Blueprint 1:\n Each ore robot costs 4 ore.", 2, 29, "expected 'Each', found the end of the input");
         assertRejected(blueprint(1, -2, 1, 1, 1, 1, 1), 1, 35, "expected a number from 0 to 2147483647, found -2");
     }
 
@@ -140,12 +143,14 @@ class Day19Test extends DayContract {
     @Test
     void freeRobotsAreBuiltEveryMinuteAndALargeIdDoesNotOverflow() {
         assertThat(answer(Part.ONE, blueprint(Integer.MAX_VALUE, 0, 0, 0, 0, 0, 0)))
-                .isEqualTo("" + (long) Integer.MAX_VALUE * IntStream.range(0, 24).sum());
+                .isEqualTo(
+                        "" + (long) Integer.MAX_VALUE * IntStream.range(0, 24).sum());
     }
 
     @Test
     void aHugeCostIsNeverMet() {
-        assertThat(answer(Part.TWO, blueprint(1, 1, 1, 1, 1, 1, Integer.MAX_VALUE))).isEqualTo("0");
+        assertThat(answer(Part.TWO, blueprint(1, 1, 1, 1, 1, 1, Integer.MAX_VALUE)))
+                .isEqualTo("0");
     }
 
     @Test
