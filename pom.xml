@@ -47,6 +47,11 @@
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
     </dependency>
@@ -200,6 +205,7 @@
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
+            <removeUnusedImports/>
           </java>
         </configuration>
       </plugin>
@@ -229,9 +235,27 @@
       <properties>
         <strict>false</strict>
         <maven.test.skip>true</maven.test.skip>
+        <launcher.folder>launcher</launcher.folder>
+        <launcher.leftOut>nothing</launcher.leftOut>
       </properties>
       <build>
-        <directory>${project.basedir}/target/launcher</directory>
+        <directory>${project.basedir}/target/${launcher.folder}</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <!-- A user's own days stay out of the jar: the runner compiles them. -->
+              <includes>
+                <include>%regex[aoc.(api|cli|junit|kit|run|show|site|store|y2022)[^a-z0-9].*]</include>
+                <include>aoc/y2017/Day11*</include>
+                <include>aoc/y2020/Day24*</include>
+              </includes>
+              <excludes>
+                <exclude>${launcher.leftOut}</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
       </build>
     </profile>
   </profiles>

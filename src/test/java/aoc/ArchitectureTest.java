@@ -25,7 +25,8 @@ class ArchitectureTest {
             aoc.kit,   aoc.api
             aoc.y*,    aoc.api aoc.kit
             aoc.store, aoc.api com.fasterxml
-            aoc.run,   aoc.api aoc.store
+            aoc.run,   aoc.api aoc.store javax.tools
+            aoc.junit, aoc.store aoc.run org.junit
             aoc.site,  aoc.api aoc.store javax okhttp3 okio
             aoc.cli,   aoc.api aoc.store aoc.run aoc.site picocli com.fasterxml
             """)

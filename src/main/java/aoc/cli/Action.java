@@ -3,4 +3,9 @@ package aoc.cli;
 /** A command, once picocli has filled in its options. */
 interface Action {
     ExitCode run(Context context);
+
+    /** Whether {@code --workspace} may name a folder that does not exist yet. */
+    default boolean makesWorkspace() {
+        return false;
+    }
 }

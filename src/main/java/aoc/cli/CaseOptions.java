@@ -29,6 +29,17 @@ final class CaseOptions {
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Give up on a stage after this long.")
     Double timeout;
 
+    @Option(names = "--bundled", description = "Use the bundled solution, not your own.")
+    boolean bundled;
+
+    boolean readsStandardInput() {
+        return input != null && input.toString().equals("-");
+    }
+
+    boolean usesStoredInput() {
+        return input == null && !sample && cases == null;
+    }
+
     Runner runner(Registry registry) {
         Runner runner = new Runner(registry);
         if (part != null) {

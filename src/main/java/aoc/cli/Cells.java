@@ -61,7 +61,7 @@ record Cells(Terminal terminal) {
                 printPicture(title + ":", answered.answer());
                 if (answered.wrong()) {
                     printPicture(
-                            title + ", expected:", outcome.expected().of(part).orElseThrow());
+                            title + ", expected:", outcome.expected().of(part).orElse(""));
                 }
             }
         }

@@ -1,24 +1,59 @@
 package aoc.cli;
 
+import aoc.store.CaseFiles;
 import aoc.store.Environment;
+import aoc.store.FileException;
 import aoc.store.Puzzle;
 import aoc.store.Settings;
 import aoc.store.Workspace;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Optional;
 
 /** Everything outside itself that a command works with. */
 record Context(Environment environment, Workspace workspace, InputStream in, Terminal out, Terminal err) {
     private static final int BUNDLED_YEAR = 2022;
 
-    Context in(Workspace other) {
-        return new Context(environment, other, in, out, err);
+    /** This in the workspace that {@code --workspace} names; {@code folder} is null if it was not given. */
+    Context in(Path folder) {
+        if (folder == null) {
+            return this;
+        } else if (!Files.isDirectory(resolve(folder))) {
+            throw new FileException(folder.toString(), "no such folder");
+        }
+        return new Context(environment, new Workspace(resolve(folder)), in, out, err);
     }
 
     /** A path that the user typed, made absolute. */
     Path resolve(Path path) {
         return environment.directory().resolve(path).normalize();
+    }
+
+    /** This with both outputs thrown away. */
+    Context silent() {
+        Terminal nowhere = new Terminal(new PrintStream(OutputStream.nullOutputStream()), false, true, true);
+        return new Context(environment, workspace, in, nowhere, nowhere);
+    }
+
+    String show(Path path) {
+        return environment.show(path);
+    }
+
+    Instant now() {
+        return environment.clock().instant();
+    }
+
+    CaseFiles files() {
+        return new CaseFiles(workspace, environment.directory());
+    }
+
+    /** The shortest way to name a day in a command. */
+    String argumentsFor(Puzzle puzzle) {
+        return (puzzle.year() == year() ? "" : puzzle.year() + " ") + puzzle.day();
     }
 
     /** The year of a command that names none. */

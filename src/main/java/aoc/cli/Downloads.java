@@ -110,7 +110,7 @@ final class Downloads {
             // Once an input cannot be written, downloading more would be in vain.
             halted = true;
             context.err().progress("fetching " + puzzle);
-            new InputStore(context.workspace())
+            new InputStore(context.workspace(), context.environment())
                     .store(puzzle, request.send(client, cookie))
                     .ifPresent(kept -> explainKept(puzzle, kept));
             halted = false;
@@ -120,10 +120,6 @@ final class Downloads {
 
     private void explainKept(Puzzle puzzle, Path kept) {
         context.note("the input of " + puzzle + " has changed; the old one is kept as " + show(kept));
-        Path answers = context.workspace().inputs().resolve(puzzle.path() + ".json");
-        if (Files.exists(answers)) {
-            context.note(show(answers) + " is as it was; remove it if its answers are another account's");
-        }
     }
 
     private String show(Path path) {

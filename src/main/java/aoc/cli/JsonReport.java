@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 
 /** What {@code --json} prints. It is pure ASCII, so no terminal's encoding can spoil it. */
 final class JsonReport {
@@ -44,12 +43,16 @@ final class JsonReport {
     }
 
     static void print(Terminal out, List<Outcome> outcomes) {
-        print(out, outcomes, (json, outcome, stage) -> {
-            OptionalLong time = outcome.stages().get(stage).time();
-            if (time.isPresent()) {
-                json.writeNumberField("nanos", time.getAsLong());
-            }
-        });
+        print(
+                out,
+                outcomes,
+                (json, outcome, stage) -> writeTime(json, outcome.stages().get(stage)));
+    }
+
+    static void writeTime(JsonGenerator json, Stage stage) throws IOException {
+        if (stage.time().isPresent()) {
+            json.writeNumberField("nanos", stage.time().getAsLong());
+        }
     }
 
     static void print(Terminal out, List<Outcome> outcomes, StageFields timing) {

@@ -6,7 +6,6 @@ import aoc.run.BrokenDayException;
 import aoc.run.Registry;
 import aoc.store.Answers;
 import aoc.store.Case;
-import aoc.store.CaseFiles;
 import aoc.store.FileException;
 import aoc.store.Part;
 import aoc.store.Puzzle;
@@ -28,13 +27,18 @@ final class ListCommand implements Action {
     @Option(names = "--json", description = "Print the list as JSON.")
     boolean json;
 
+    @Option(names = "--bundled", description = "List the bundled solutions, not your own.")
+    boolean bundled;
+
     private ExitCode exit = ExitCode.DONE;
 
     private record Entry(Puzzle puzzle, String title, int samples, boolean input, List<Integer> answers) {}
 
     @Override
     public ExitCode run(Context context) {
-        Plan plan = new Plan(context, new CaseOptions());
+        CaseOptions options = new CaseOptions();
+        options.bundled = bundled;
+        Plan plan = new Plan(context, options);
         List<Entry> entries = years(context)
                 .mapToObj(plan.registry()::days)
                 .flatMap(List::stream)
@@ -43,7 +47,7 @@ final class ListCommand implements Action {
         if (json) {
             printJson(context.out(), entries);
         } else if (entries.isEmpty()) {
-            context.note("no day has a solution");
+            context.note("no day has a solution; `aoc new DAY` starts one");
         } else {
             printTable(context.out(), entries);
         }
@@ -60,7 +64,7 @@ final class ListCommand implements Action {
     }
 
     private Entry entry(Context context, Plan plan, Puzzle puzzle) {
-        Optional<Case> input = new CaseFiles(context.workspace(), context.environment()).input(puzzle);
+        Optional<Case> input = context.files().input(puzzle);
         Answers answers = input.map(source -> answers(context, source)).orElse(Answers.NONE);
         List<Integer> known = Stream.of(Part.values())
                 .filter(part -> answers.of(part).isPresent())

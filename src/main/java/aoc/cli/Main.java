@@ -20,6 +20,10 @@ public final class Main {
 
     public static void main(String[] args) {
         Context context = context();
+        if (Boolean.getBoolean("aoc.rehearsal")) {
+            Rehearsal.perform(Path.of(args[0]));
+            return;
+        }
         // What a day prints must not mix with the results.
         System.setOut(System.err);
         ExitGuard guard = ExitGuard.install(context);

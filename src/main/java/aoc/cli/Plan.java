@@ -1,6 +1,6 @@
 package aoc.cli;
 
-import aoc.run.Registry;
+import aoc.run.BrokenDayException;
 import aoc.store.Answers;
 import aoc.store.Bundle;
 import aoc.store.Case;
@@ -18,7 +18,7 @@ import java.util.Optional;
 final class Plan {
     private final Context context;
     private final CaseOptions options;
-    private final Registry registry;
+    private final Solutions registry;
     private final CaseFiles files;
     private final Downloads downloads;
     private final List<Puzzle> onSamples = new ArrayList<>();
@@ -30,12 +30,12 @@ final class Plan {
         }
         this.context = context;
         this.options = options;
-        this.registry = Registry.of(Plan.class.getClassLoader());
-        this.files = new CaseFiles(context.workspace(), context.environment());
+        this.registry = new Solutions(context, options.bundled);
+        this.files = context.files();
         this.downloads = new Downloads(context);
     }
 
-    Registry registry() {
+    Solutions registry() {
         return registry;
     }
 
@@ -56,13 +56,14 @@ final class Plan {
             if (registry.has(puzzle)) {
                 days.add(puzzle);
             } else if (selection.namesDays()) {
-                leaveOut(ExitCode.USAGE, puzzle + " has no solution: there is no class " + puzzle.className());
+                leaveOut(ExitCode.USAGE, registry.whyNot(puzzle));
             } else if (wholeFolder) {
                 context.note(puzzle + " has cases but no solution");
             }
         }
         if (days.isEmpty() && !wanted.isEmpty() && !selection.namesDays()) {
-            throw new UsageException("no day of " + wanted.get(0).year() + " has a solution; see `aoc list`");
+            throw new UsageException(
+                    "no day of " + wanted.get(0).year() + " has a solution; see `aoc list` and `aoc new`");
         }
         return days;
     }
@@ -94,6 +95,16 @@ final class Plan {
         return cases;
     }
 
+    /** What is run in place of the samples: the stored input unless an option names others. It never downloads. */
+    List<Case> toCompare(Puzzle puzzle) {
+        Optional<List<Case>> chosen = chosen(puzzle);
+        List<Case> cases = chosen.orElseGet(() -> files.input(puzzle).stream().toList());
+        if (cases.isEmpty()) {
+            leaveOut(ExitCode.FILE, puzzle + " has no input. To get yours, " + cure(puzzle));
+        }
+        return cases;
+    }
+
     /** What {@code run} and {@code bench} solve. */
     List<Case> toSolve(List<Puzzle> days) {
         List<Case> cases = new ArrayList<>();
@@ -119,7 +130,7 @@ final class Plan {
             return Optional.of(files.under(casesFolder(), puzzle));
         } else if (options.input == null) {
             return Optional.empty();
-        } else if (options.input.toString().equals("-")) {
+        } else if (options.readsStandardInput()) {
             String name = "standard input";
             return Optional.of(List.of(Case.of(puzzle, name, TextFile.read(context.in(), name), Answers.NONE)));
         }
@@ -142,16 +153,40 @@ final class Plan {
         }
         List<Case> samples = samples(puzzle);
         if (samples.isEmpty()) {
-            leaveOut(ExitCode.FILE, puzzle + " has no input and no sample. To get your input, " + cure(puzzle));
+            if (compiles(puzzle)) {
+                String sample = show(context.workspace().samples(puzzle).resolve("example.txt"));
+                leaveOut(
+                        ExitCode.FILE,
+                        puzzle + " has no input and no sample. Paste an example into " + sample
+                                + ". To get your input, " + cure(puzzle));
+            }
             return List.of();
         }
         onSamples.add(puzzle);
         return samples.subList(0, 1);
     }
 
+    /** For a day with no case to run on, whose errors would otherwise go unseen. */
+    boolean compiles(Puzzle puzzle) {
+        try {
+            registry.load(puzzle);
+            return true;
+        } catch (BrokenDayException e) {
+            context.err().line(e.getMessage());
+            exit = exit.and(ExitCode.FAILED);
+            return false;
+        }
+    }
+
+    /** The bundled samples go beyond what a puzzle asks of its solvers, so the user's own day is not held to them. */
     List<Case> samples(Puzzle puzzle) {
         List<Case> own = files.samples(puzzle);
-        return own.isEmpty() ? Bundle.samples(puzzle) : own;
+        return own.isEmpty() && !registry.isOwn(puzzle) ? Bundle.samples(puzzle) : own;
+    }
+
+    /** Whether a sample had to stand in for this day's input. */
+    boolean isOnSample(Puzzle puzzle) {
+        return onSamples.contains(puzzle);
     }
 
     /** Says how to get one's own answers, if a sample had to stand in for an input. */

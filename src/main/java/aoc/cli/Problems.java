@@ -22,7 +22,9 @@ final class Problems {
         ExitCode exit = ExitCode.DONE;
         for (Outcome outcome : outcomes) {
             for (String note : outcome.notes()) {
-                context.note(outcome.source().name() + ": " + note);
+                if (said.add(outcome.source().name() + note)) {
+                    context.note(outcome.source().name() + ": " + note);
+                }
             }
             for (int i = 0; i < STAGE_NAMES.size(); i++) {
                 if (outcome.stages().get(i) instanceof Stage.Failed failed) {
@@ -35,7 +37,7 @@ final class Problems {
     }
 
     private void report(Outcome outcome, String stage, Stage.Failed failed) {
-        if (failed.fault() == Stage.Fault.INPUT) {
+        if (failed.fault() == Stage.Fault.INPUT || failed.fault() == Stage.Fault.BUILD) {
             if (said.add(failed.message())) {
                 context.err().line(failed.message());
             }

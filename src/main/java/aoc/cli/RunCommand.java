@@ -25,17 +25,28 @@ final class RunCommand implements Action {
     @Option(names = "--json", description = "Print the results as JSON.")
     boolean json;
 
+    @Option(names = "--accept", description = "Record the answers, so that run and test check them from now on.")
+    boolean accept;
+
     @Override
     public ExitCode run(Context context) {
         Plan plan = new Plan(context, options);
         Runner runner = options.runner(plan.registry());
         List<Case> cases = plan.toSolve(plan.days(selection));
+        if (accept) {
+            if (!options.params.isEmpty()) {
+                throw new UsageException(
+                        "--accept does not go with --param: put the parameter in the case's JSON file");
+            }
+            cases.forEach(source -> new Acceptance(context).check(source, plan.isOnSample(source.puzzle())));
+        }
         List<Outcome> outcomes = new ArrayList<>();
         for (Case source : cases) {
             if (cases.size() > 1) {
                 context.err().progress("running " + source.puzzle());
             }
-            outcomes.add(runner.run(source));
+            Outcome outcome = runner.run(source);
+            outcomes.add(accept ? new Acceptance(context).accept(outcome) : outcome);
         }
         context.err().clearProgress();
         if (json) {

@@ -21,17 +21,6 @@ final class Selection {
     @Option(names = "--all", description = "Every day of the year.")
     boolean all;
 
-    /** The one day that {@code [YEAR] DAY} names. */
-    static Puzzle one(List<String> words, Context context) {
-        Selection selection = new Selection();
-        selection.words = words;
-        List<Puzzle> puzzles = selection.namesDays() ? selection.puzzles(context) : List.of();
-        if (puzzles.size() != 1) {
-            throw new UsageException("name one day, as in 14 or 2022 14");
-        }
-        return puzzles.get(0);
-    }
-
     boolean namesYear() {
         if (words.isEmpty() || words.get(0).length() != YEAR_DIGITS) {
             return false;

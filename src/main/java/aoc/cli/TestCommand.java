@@ -26,8 +26,16 @@ final class TestCommand implements Action {
     @Option(names = "--json", description = "Print the results as JSON.")
     boolean json;
 
+    @Option(
+            names = "--against-bundled",
+            description = "Say whether your answers on your input are right, too high or too low, with no spoiler.")
+    boolean againstBundled;
+
     @Override
     public ExitCode run(Context context) {
+        if (againstBundled) {
+            return new BlindCheck(context, options).run(selection, json);
+        }
         Plan plan = new Plan(context, options);
         Runner runner = options.runner(plan.registry()).onlyKnownAnswers();
         TestReport report = new TestReport(context.out());
@@ -43,7 +51,7 @@ final class TestCommand implements Action {
                 report.printDay(puzzle, outcomes);
             }
             exit = exit.and(problems.report(outcomes));
-            if (Tally.of(outcomes).checked() == 0) {
+            if (Tally.of(outcomes).checked() == 0 && plan.compiles(puzzle)) {
                 context.note(puzzle + " has nothing to check: it needs a written part, and a NAME.txt with its answer"
                         + " in NAME.json, as {\"part1\": \"42\"}");
                 exit = exit.and(selection.namesDays() ? ExitCode.FAILED : ExitCode.DONE);

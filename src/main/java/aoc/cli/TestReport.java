@@ -40,7 +40,7 @@ final class TestReport {
 
     private List<Cell> row(Outcome outcome, Part part) {
         Stage stage = outcome.stage(part);
-        Cell verdict = stage.status().isFailure() ? FAIL : Cell.dim("todo");
+        Cell verdict = stage.status().isFailure() ? FAIL : Cell.dim(stage instanceof Stage.Answered ? "ran" : "todo");
         Cell actual = stage instanceof Stage.Answered answered
                 ? new Cell("got " + Cells.oneLine(answered.answer()), answered.wrong() ? Style.BAD : Style.PLAIN)
                 : cells.status(stage);
@@ -48,7 +48,7 @@ final class TestReport {
                 outcome.passed(part) ? new Cell("pass", Style.GOOD) : verdict,
                 Cell.of(outcome.source().name()),
                 Cell.of(part.toString()),
-                Cell.of("expected " + Cells.oneLine(outcome.expected().of(part).orElseThrow())),
+                Cell.of("expected " + Cells.oneLine(outcome.expected().of(part).orElse("?"))),
                 actual,
                 cells.time(stage));
     }

@@ -6,8 +6,12 @@ import aoc.store.Puzzle;
 record LoadedDays(ClassLoader loader) implements Registry {
     @Override
     public boolean has(Puzzle puzzle) {
+        return has(puzzle.className());
+    }
+
+    boolean has(String className) {
         try {
-            load(puzzle);
+            load(className);
             return true;
         } catch (BrokenDayException e) {
             return e.getCause() instanceof LinkageError;
@@ -16,12 +20,16 @@ record LoadedDays(ClassLoader loader) implements Registry {
 
     @Override
     public Class<?> load(Puzzle puzzle) {
+        return load(puzzle.className());
+    }
+
+    Class<?> load(String className) {
         try {
-            return Class.forName(puzzle.className(), false, loader);
+            return Class.forName(className, false, loader);
         } catch (ClassNotFoundException e) {
-            throw new BrokenDayException("there is no class " + puzzle.className(), e);
+            throw new BrokenDayException("there is no class " + className, e);
         } catch (LinkageError e) {
-            throw new BrokenDayException(puzzle.className() + " cannot be loaded: " + e, e);
+            throw new BrokenDayException(className + " cannot be loaded: " + e, e);
         }
     }
 }

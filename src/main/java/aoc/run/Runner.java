@@ -6,14 +6,18 @@ import aoc.store.Case;
 import aoc.store.FileException;
 import aoc.store.NotAnInput;
 import aoc.store.Part;
+import aoc.store.Puzzle;
 import java.lang.reflect.Constructor;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Runs days on cases. Whatever a day does or a file holds ends up in the {@link Outcome}, and is not thrown. */
 public final class Runner {
@@ -21,6 +25,9 @@ public final class Runner {
     private final Set<Part> parts = EnumSet.allOf(Part.class);
     private final Map<String, String> params = new HashMap<>();
     private Optional<Duration> timeout = Optional.empty();
+    private final List<Consumer<Outcome>> callbacks = new ArrayList<>();
+    private Optional<CaseLoader> loader = Optional.empty();
+    private Optional<Display> display = Optional.empty();
     private boolean onlyKnownAnswers;
 
     /** A runner of both parts, with no time limit. */
@@ -53,29 +60,73 @@ public final class Runner {
         return this;
     }
 
+    /** Where {@link #run(List)} gets its cases. By default they are the inputs stored below the current folder. */
+    public Runner loader(CaseLoader cases) {
+        loader = Optional.of(cases);
+        return this;
+    }
+
+    /** What {@link #run(List)} shows its outcomes on. By default it prints nothing. */
+    public Runner display(Display shown) {
+        display = Optional.of(shown);
+        return this;
+    }
+
+    /** Adds a callback, which gets each outcome on the caller's thread as soon as its case has run. */
+    public Runner afterEach(Consumer<Outcome> callback) {
+        callbacks.add(callback);
+        return this;
+    }
+
+    /** Runs every case that the loader has for these days. What the loader, display or a callback throws is thrown. */
+    public List<Outcome> run(List<Puzzle> days) {
+        CaseLoader cases = loader.orElseGet(() -> CaseLoader.inputsIn(Path.of("")));
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Puzzle puzzle : days) {
+            for (Case source : cases.casesOf(puzzle)) {
+                display.ifPresent(shown -> shown.starting(source));
+                outcomes.add(run(source));
+            }
+        }
+        display.ifPresent(shown -> shown.show(List.copyOf(outcomes)));
+        return outcomes;
+    }
+
     /** Runs one case. */
     public Outcome run(Case source) {
+        Outcome outcome = outcomeOf(source);
+        for (Consumer<Outcome> callback : callbacks) {
+            callback.accept(outcome);
+        }
+        return outcome;
+    }
+
+    private Outcome outcomeOf(Case source) {
         Answers expected = Answers.NONE;
         Stage[] stages = {Stage.Absent.SKIPPED, source.puzzle().isLast() ? Stage.Absent.NONE : Stage.Absent.SKIPPED};
         Stage parse = Stage.Absent.SKIPPED;
-        List<String> notes = List.of();
+        List<String> notes = new ArrayList<>();
         try {
             Case.Contents contents = source.read();
             expected = contents.answers();
+            notes.addAll(contents.notes());
             Set<Part> wanted = partsToRun(source, expected);
             if (!wanted.isEmpty()) {
+                Constructor<?> day = dayOf(source);
                 Input input = inputOf(source, contents);
-                Trial trial = new Trial(dayOf(source), input, source.name(), timeout);
+                Trial trial = new Trial(day, input, source.name(), timeout);
                 parse = trial.parse();
                 for (Part part : parse.status() == Status.OK ? wanted : Set.<Part>of()) {
                     stages[part.ordinal()] = trial.solve(part, expected.of(part));
                 }
-                notes = input.notes();
+                notes.addAll(input.notes());
             }
-        } catch (FileException | BrokenDayException | LinkageError | OutOfMemoryError e) {
+        } catch (BrokenDayException e) {
+            parse = new Stage.Failed(Stage.Fault.BUILD, e.getMessage(), List.of());
+        } catch (FileException | LinkageError | OutOfMemoryError e) {
             parse = Failures.of(e, source.name());
         }
-        return new Outcome(source, expected, parse, stages[0], stages[1], notes);
+        return new Outcome(source, expected, parse, stages[0], stages[1], List.copyOf(notes));
     }
 
     private Set<Part> partsToRun(Case source, Answers expected) {

@@ -57,8 +57,13 @@ public sealed interface Stage extends Serializable {
 
     /** What is to blame for a failure. */
     enum Fault {
+        /** The case cannot be read, or breaks the puzzle's rules. */
         INPUT,
+        /** The day does not compile, or its class is not a solution. */
+        BUILD,
+        /** The day threw. */
         SOLUTION,
+        /** The time ran out. */
         TIME
     }
 

@@ -1,5 +1,6 @@
 package aoc.store;
 
+import java.math.BigInteger;
 import java.util.Optional;
 
 /** The right answers for one input, as far as they are known. */
@@ -20,6 +21,15 @@ public record Answers(Optional<String> part1, Optional<String> part2) {
     /** These answers with one of them set. */
     public Answers with(Part part, String answer) {
         return part == Part.ONE ? new Answers(Optional.of(answer), part2) : new Answers(part1, Optional.of(answer));
+    }
+
+    /** An answer as a whole number, if it is one. */
+    public static Optional<BigInteger> number(String answer) {
+        try {
+            return Optional.of(new BigInteger(answer.strip()));
+        } catch (NumberFormatException e) {
+            return Optional.empty();
+        }
     }
 
     /** Whether neither answer is known. */

@@ -1,5 +1,6 @@
 package aoc.store;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -16,8 +17,14 @@ public record Case(Puzzle puzzle, String name, boolean sample, Supplier<Contents
      *
      * @param text the input as it was saved
      * @param params values for {@link aoc.api.Input#param}
+     * @param notes what the user should know about the case
      */
-    public record Contents(String text, Answers answers, Map<String, String> params) {}
+    public record Contents(String text, Answers answers, Map<String, String> params, List<String> notes) {
+        /** Contents with no notes. */
+        public Contents(String text, Answers answers, Map<String, String> params) {
+            this(text, answers, params, List.of());
+        }
+    }
 
     /** A real input that is already in memory. */
     public static Case of(Puzzle puzzle, String name, String text, Answers answers) {

@@ -6,19 +6,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Finds cases on disk: {@code NAME.txt}, with an optional {@code NAME.json} beside it. */
 public final class CaseFiles {
     private static final String TEXT = ".txt";
-    private static final String FIRST = "example.txt";
+    static final String FIRST = "example.txt";
+
+    /** An editor may give an empty file a byte-order mark and a line end. */
+    private static final int LONGEST_BLANK = 6;
 
     private final Workspace workspace;
-    private final Environment environment;
+    private final Path directory;
 
-    public CaseFiles(Workspace workspace, Environment environment) {
+    /** Cases are named by their path from {@code directory}. */
+    public CaseFiles(Workspace workspace, Path directory) {
         this.workspace = workspace;
-        this.environment = environment;
+        this.directory = directory;
     }
 
     /** The user's own input, if it is stored. */
@@ -27,9 +32,25 @@ public final class CaseFiles {
         return Files.exists(file) ? Optional.of(file(puzzle, file)) : Optional.empty();
     }
 
-    /** The day's samples in the workspace. */
+    /** The day's samples in the workspace, but for any that is wholly yet to be filled in. */
     public List<Case> samples(Puzzle puzzle) {
-        return under(workspace.samples(), puzzle);
+        List<Case> filledIn = new ArrayList<>();
+        for (Case sample : under(workspace.samples(), puzzle)) {
+            if (!isBlank(sample)) {
+                filledIn.add(sample);
+            }
+        }
+        return filledIn;
+    }
+
+    private boolean isBlank(Case sample) {
+        try {
+            return directory.resolve(sample.name()).toFile().length() <= LONGEST_BLANK
+                    && sample.read().text().isBlank()
+                    && sample.read().answers().isEmpty();
+        } catch (FileException reportedWhenRun) {
+            return false;
+        }
     }
 
     /** The day's cases in a folder that is laid out as {@code YYYY/dayDD/NAME.txt}. */
@@ -56,17 +77,26 @@ public final class CaseFiles {
     /** Any one file. It counts as a sample if it lies among the workspace's. */
     public Case file(Puzzle puzzle, Path file) {
         boolean sample = file.normalize().startsWith(workspace.samples());
-        return new Case(puzzle, environment.show(file), sample, () -> read(file));
+        return new Case(puzzle, show(file), sample, () -> read(file));
     }
 
     private Case.Contents read(Path file) {
-        String text = TextFile.read(file, environment.show(file));
-        Path json = file.resolveSibling(notesName(file.getFileName().toString()));
+        String text = TextFile.read(file, show(file));
+        Path json = notesOf(file);
         if (json.equals(file) || !Files.exists(json)) {
-            return new CaseNotes().contents(text);
+            return new Case.Contents(text, Answers.NONE, Map.of());
         }
-        String name = environment.show(json);
+        String name = show(json);
         return CaseNotes.parse(TextFile.read(json, name), name).contents(text);
+    }
+
+    private String show(Path path) {
+        return Environment.show(path, directory);
+    }
+
+    /** The JSON file that goes with an input. */
+    public static Path notesOf(Path input) {
+        return input.resolveSibling(notesName(input.getFileName().toString()));
     }
 
     static String notesName(String input) {
@@ -81,7 +111,7 @@ public final class CaseFiles {
                     names.add(entry.getFileName().toString());
                 }
             } catch (IOException e) {
-                throw new FileException(environment.show(folder), "list", e);
+                throw new FileException(show(folder), "list", e);
             }
         }
         return names;

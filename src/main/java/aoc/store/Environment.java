@@ -34,6 +34,10 @@ public record Environment(Map<String, String> variables, Path home, Path directo
 
     /** A path as it is best shown: relative if it is below the current folder. */
     public String show(Path path) {
+        return show(path, directory);
+    }
+
+    static String show(Path path, Path directory) {
         Path absolute = directory.resolve(path).normalize();
         boolean below = absolute.startsWith(directory) && !absolute.equals(directory);
         return (below ? directory.relativize(absolute) : absolute).toString();

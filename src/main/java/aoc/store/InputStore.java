@@ -12,9 +12,11 @@ import java.util.stream.Stream;
 /** Puts downloaded inputs into a workspace, and never loses the file that was there. */
 public final class InputStore {
     private final Workspace workspace;
+    private final Environment environment;
 
-    public InputStore(Workspace workspace) {
+    public InputStore(Workspace workspace, Environment environment) {
         this.workspace = workspace;
+        this.environment = environment;
     }
 
     /**
@@ -32,6 +34,10 @@ public final class InputStore {
             byte[] old = Files.readAllBytes(file);
             if (Arrays.equals(old, content)) {
                 return Optional.empty();
+            }
+            String text = TextFile.decode(old);
+            if (NotAnInput.describe(text).isEmpty()) {
+                new Ledger(file, text, environment).stamp();
             }
             // A copy, not a rename, so that a kill at any moment leaves an input in place.
             Path kept = keep(file, old);

@@ -85,6 +85,13 @@ final class JsonFields {
         return parser.getText();
     }
 
+    boolean truth() throws IOException {
+        if (!parser.currentToken().isBoolean()) {
+            throw error("expected true or false");
+        }
+        return parser.getBooleanValue();
+    }
+
     /** As {@link #scalar}; a blank is a value that has yet to be filled in. */
     Optional<String> filledIn() throws IOException {
         String value = scalar();

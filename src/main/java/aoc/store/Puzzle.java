@@ -56,6 +56,16 @@ public record Puzzle(int year, int day) implements Comparable<Puzzle> {
         }
     }
 
+    /** The last day to have unlocked by then, or the first of all. */
+    public static Puzzle latest(Instant now) {
+        LocalDate date = LocalDate.ofInstant(now, ZoneOffset.ofHours(-UNLOCK_HOUR_UTC));
+        boolean december = date.getMonth() == Month.DECEMBER;
+        int year = december ? date.getYear() : date.getYear() - 1;
+        return year < FIRST_YEAR
+                ? new Puzzle(FIRST_YEAR, 1)
+                : new Puzzle(year, december ? Math.min(date.getDayOfMonth(), daysIn(year)) : daysIn(year));
+    }
+
     /** Whether this is its event's last day, which has no part 2. */
     public boolean isLast() {
         return day == daysIn(year);

@@ -5,7 +5,10 @@ import java.util.OptionalInt;
 
 /** What {@code aoc.json} says. */
 public final class Settings {
+    static final String BUNDLED = "bundled";
+
     private OptionalInt year = OptionalInt.empty();
+    private boolean bundled = true;
 
     private Settings() {}
 
@@ -20,10 +23,17 @@ public final class Settings {
                     if (settings.year.isEmpty()) {
                         throw value.error("expected a year, " + Puzzle.FIRST_YEAR + " or later");
                     }
+                } else if (key.equals(BUNDLED)) {
+                    settings.bundled = value.truth();
                 }
             });
         }
         return settings;
+    }
+
+    /** Whether a bundled solution may stand in for one that the workspace lacks. */
+    public boolean bundled() {
+        return bundled;
     }
 
     /** The year of commands that name none. */

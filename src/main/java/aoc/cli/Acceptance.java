@@ -1,0 +1,56 @@
+package aoc.cli;
+
+import aoc.run.Outcome;
+import aoc.run.Stage;
+import aoc.store.Answers;
+import aoc.store.Case;
+import aoc.store.Ledger;
+import aoc.store.Part;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** {@code run --accept}: makes the present answers the ones that later runs are checked against. */
+record Acceptance(Context context) {
+    /** @throws UsageException unless the case is a file that the user meant */
+    void check(Case source, boolean standsIn) {
+        if (standsIn) {
+            throw new UsageException(
+                    "--accept needs your input for " + source.puzzle() + "; add --sample to accept a sample's answers");
+        } else if (!Files.isRegularFile(fileOf(source)) || source.name().endsWith(".json")) {
+            throw new UsageException("--accept keeps answers beside an input's file, and cannot for " + source.name());
+        }
+    }
+
+    /** Records the answers, and gives the outcome as it now stands. */
+    Outcome accept(Outcome outcome) {
+        if (outcome.answer(Part.ONE).isEmpty() && outcome.answer(Part.TWO).isEmpty()) {
+            context.note(outcome.source().puzzle() + " gave no answer to accept");
+            return outcome;
+        }
+        Case source = outcome.source();
+        Case.Contents contents = source.read();
+        Ledger ledger = new Ledger(fileOf(source), contents.text(), context.environment());
+        Answers expected = outcome.expected();
+        Stage[] stages = {outcome.part1(), outcome.part2()};
+        for (Part part : Part.values()) {
+            if (outcome.stage(part) instanceof Stage.Answered now
+                    && !now.answer().isBlank()) {
+                ledger.accept(part, now.answer());
+                String was = now.wrong() ? ", in place of " + expected.of(part).orElseThrow() : "";
+                context.note("accepted " + Cells.oneLine(now.answer()) + " for " + part + " in "
+                        + context.show(ledger.file()) + was);
+                expected = expected.with(part, now.answer());
+                stages[part.ordinal()] = new Stage.Answered(now.answer(), false, now.nanos());
+            }
+        }
+        List<String> notes = outcome.notes().stream()
+                .filter(note -> !contents.notes().contains(note))
+                .toList();
+        return new Outcome(source, expected, outcome.parse(), stages[0], stages[1], notes);
+    }
+
+    private Path fileOf(Case source) {
+        return context.resolve(Path.of(source.name()));
+    }
+}

@@ -1,0 +1,59 @@
+package aoc.cli;
+
+import aoc.store.Puzzle;
+import aoc.store.Scaffold;
+import aoc.store.Settings;
+import aoc.store.Workspace;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "init",
+        description = {
+            "Make a workspace for your own solutions.",
+            "In one that exists it adds what is missing, and updates the library that pom.xml uses."
+        })
+final class InitCommand implements Action {
+    @ParentCommand
+    RootCommand root;
+
+    @Parameters(paramLabel = "DIR", arity = "0..1", description = "Default: the current folder.")
+    Path folder;
+
+    @Option(names = "--year", paramLabel = "YEAR", description = "The default year. Default: the newest event.")
+    String year;
+
+    @Override
+    public ExitCode run(Context context) {
+        Path named = folder != null ? folder : root.workspace;
+        Workspace workspace = new Workspace(context.resolve(named != null ? named : Path.of("")));
+        OptionalInt chosen = year == null ? OptionalInt.empty() : OptionalInt.of(Context.yearOf(year, "--year"));
+        int newest = Puzzle.latest(context.now()).year();
+        print(context, new Scaffold(workspace, context.environment()).workspace(chosen, newest));
+        int set = Settings.of(workspace, context.environment()).year().orElseThrow();
+        String enter = workspace.root().equals(context.environment().directory())
+                ? ""
+                : "cd " + context.environment().show(workspace.root()) + ", then ";
+        context.out().line("The workspace for " + set + " is ready. Next: " + enter + "aoc new 1");
+        return ExitCode.DONE;
+    }
+
+    @Override
+    public boolean makesWorkspace() {
+        return true;
+    }
+
+    static void print(Context context, List<Scaffold.Entry> entries) {
+        for (Scaffold.Entry entry : entries) {
+            String change = (entry.change().name().toLowerCase(Locale.ROOT) + "   ").substring(0, "created".length());
+            Style style = entry.change() == Scaffold.Change.KEPT ? Style.DIM : Style.GOOD;
+            context.out().line(context.out().paint(style, change) + "  " + context.show(entry.file()));
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package aoc.cli;
+
+import aoc.api.Input;
+import aoc.api.Solution;
+import aoc.run.Outcome;
+import aoc.run.Registry;
+import aoc.run.Runner;
+import aoc.store.Answers;
+import aoc.store.Case;
+import aoc.store.FileException;
+import aoc.store.Part;
+import aoc.store.Puzzle;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What {@code aoc watch} does after one save: the samples, and then the input if none failed. */
+record WatchRound(Context context, CaseOptions options, Puzzle puzzle) {
+    /** Gets ready, and runs when a byte comes on standard input. */
+    ExitCode runWhenTold() {
+        new WatchRound(context.silent(), options, puzzle).rehearse();
+        try {
+            if (context.in().read() < 0) {
+                return ExitCode.DONE;
+            }
+        } catch (IOException e) {
+            return ExitCode.FAILED;
+        }
+        ChildJvm.endWithParent(context.in());
+        // Standard input is the pipe from the parent, and a day that read it would hang.
+        System.setIn(InputStream.nullInputStream());
+        Plan plan = new Plan(context, options);
+        return run(plan, plan.registry());
+    }
+
+    /** Loads and links all that a round needs, by running one with a stand-in for the day. */
+    private void rehearse() {
+        run(new Plan(context, options), new StandIn());
+    }
+
+    private ExitCode run(Plan plan, Registry registry) {
+        List<Case> cases = plan.samples(puzzle);
+        List<Outcome> samples = new ArrayList<>();
+        for (Case sample : cases) {
+            Runner runner = options.runner(registry);
+            // A part that no sample has an answer for is still worth seeing on the first.
+            boolean whole = samples.isEmpty() && !checkBothParts(cases);
+            samples.add((whole ? runner : runner.onlyKnownAnswers()).run(sample));
+        }
+        if (!samples.isEmpty()) {
+            new TestReport(context.out()).printDay(puzzle, samples);
+        }
+        Problems problems = new Problems(context);
+        ExitCode exit = problems.report(samples);
+        if (exit != ExitCode.DONE || options.sample) {
+            return exit;
+        }
+        Runner runner = options.runner(registry);
+        for (Case source : plan.toCompare(puzzle)) {
+            context.err().progress("running on " + source.name());
+            List<Outcome> outcome = List.of(runner.run(source));
+            context.err().clearProgress();
+            new RunReport(context.out()).print(outcome);
+            exit = exit.and(problems.report(outcome));
+        }
+        return exit;
+    }
+
+    private static boolean checkBothParts(List<Case> samples) {
+        try {
+            List<Answers> known =
+                    samples.stream().map(sample -> sample.read().answers()).toList();
+            return Stream.of(Part.values())
+                    .allMatch(part ->
+                            known.stream().anyMatch(answers -> answers.of(part).isPresent()));
+        } catch (FileException reportedWhenRun) {
+            return false;
+        }
+    }
+
+    /** A day that does nothing, and a registry of it alone. */
+    static final class StandIn implements Solution<Input>, Registry {
+        @Override
+        public Input parse(Input input) {
+            return input;
+        }
+
+        @Override
+        public boolean has(Puzzle any) {
+            return true;
+        }
+
+        @Override
+        public Class<?> load(Puzzle any) {
+            return StandIn.class;
+        }
+    }
+}

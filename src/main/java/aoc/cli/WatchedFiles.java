@@ -1,0 +1,54 @@
+package aoc.cli;
+
+import aoc.run.SourceTree;
+import aoc.store.CaseFiles;
+import aoc.store.Puzzle;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The files that a day's result depends on. They are polled by name, which sees a save by rename and a new folder like
+ * any other change, and is as prompt on macOS and on a mounted drive as on Linux.
+ */
+record WatchedFiles(Context context, CaseOptions options, Puzzle puzzle) {
+    /** What tells one version of a file from the next. */
+    record Version(FileTime modified, long size, Object inode) {}
+
+    Map<Path, Version> versions() {
+        List<Path> files = new SourceTree(context.workspace().root()).files();
+        Path input = options.input != null
+                ? context.resolve(options.input)
+                : context.workspace().input(puzzle);
+        files.addAll(List.of(input, CaseFiles.notesOf(input)));
+        addCases(context.workspace().samples(puzzle), files);
+        if (options.cases != null) {
+            addCases(context.resolve(options.cases).resolve(puzzle.path()), files);
+        }
+        Map<Path, Version> versions = new HashMap<>();
+        for (Path file : files) {
+            try {
+                BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
+                versions.put(file, new Version(now.lastModifiedTime(), now.size(), now.fileKey()));
+            } catch (IOException missing) {
+                versions.remove(file);
+            }
+        }
+        return versions;
+    }
+
+    private static void addCases(Path folder, List<Path> files) {
+        File[] cases = folder.toFile()
+                .listFiles(
+                        (parent, name) -> !name.startsWith(".") && (name.endsWith(".txt") || name.endsWith(".json")));
+        for (File file : cases == null ? new File[0] : cases) {
+            files.add(file.toPath());
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package aoc.junit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import aoc.run.CaseLoader;
+import aoc.run.Outcome;
+import aoc.run.Registry;
+import aoc.run.Runner;
+import aoc.run.SourceTree;
+import aoc.run.Stage;
+import aoc.store.Answers;
+import aoc.store.Case;
+import aoc.store.FileException;
+import aoc.store.Part;
+import aoc.store.Puzzle;
+import aoc.store.Workspace;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicNode;
+
+/**
+ * Derives a test for each day, case and part whose answer is known. A part that is not written is skipped, and so is a
+ * day with nothing to check.
+ *
+ * <pre>
+ * &#64;TestFactory Stream&lt;DynamicNode&gt; days() { return DayTests.all(); }
+ * </pre>
+ */
+public final class DayTests {
+    private DayTests() {}
+
+    /** Every day with a source in the workspace around the current folder, on its samples and its stored input. */
+    public static Stream<DynamicNode> all() {
+        Path root = Workspace.around(Path.of("").toAbsolutePath()).root();
+        CaseLoader samples = CaseLoader.samplesIn(root);
+        CaseLoader inputs = CaseLoader.inputsIn(root);
+        return of(
+                Registry.of(Thread.currentThread().getContextClassLoader()),
+                new SourceTree(root).days(),
+                puzzle -> Stream.concat(samples.casesOf(puzzle).stream(), inputs.casesOf(puzzle).stream())
+                        .toList());
+    }
+
+    /** These days on these cases. */
+    public static Stream<DynamicNode> of(Registry registry, List<Puzzle> days, CaseLoader loader) {
+        return days.stream().map(puzzle -> {
+            List<DynamicNode> tests = loader.casesOf(puzzle).stream()
+                    .flatMap(source -> testsOf(registry, source))
+                    .toList();
+            return tests.isEmpty()
+                    ? dynamicTest(puzzle.toString(), () -> abort("no case of " + puzzle + " has a known answer"))
+                    : dynamicContainer(puzzle.toString(), tests);
+        });
+    }
+
+    private static Stream<DynamicNode> testsOf(Registry registry, Case source) {
+        try {
+            Answers answers = source.read().answers();
+            return Stream.of(Part.values())
+                    .filter(part -> answers.of(part).isPresent())
+                    .filter(part -> part == Part.ONE || !source.puzzle().isLast())
+                    .map(part -> dynamicTest(
+                            source.name() + ", " + part,
+                            () -> check(new Runner(registry).only(part).run(source), part)));
+        } catch (FileException e) {
+            return Stream.of(dynamicTest(source.name(), () -> fail(e.getMessage())));
+        }
+    }
+
+    private static void check(Outcome outcome, Part part) {
+        String what = outcome.source().name() + ", " + part;
+        for (Stage stage : outcome.stages()) {
+            if (stage instanceof Stage.Failed failed) {
+                fail(what + ": " + failed.message() + "\n    " + String.join("\n    ", failed.trace()));
+            }
+        }
+        if (!outcome.passed(part)) {
+            String answer = outcome.answer(part).orElseGet(() -> abort(what + " is unimplemented"));
+            assertEquals(outcome.expected().of(part).orElseThrow(), answer, what);
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package aoc.run;
+
+import aoc.store.Bundle;
+import aoc.store.Environment;
+import aoc.store.Puzzle;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The days of a workspace, each compiled when it is first wanted, and cached by the content of its sources. Internal. */
+public final class SourceDays implements Registry {
+    private static final LoadedDays JAR = new LoadedDays(SourceDays.class.getClassLoader());
+
+    private final SourceTree tree;
+    private final Environment environment;
+    private final Map<String, Class<?>> loaded = new HashMap<>();
+    private final Map<String, BrokenDayException> broken = new HashMap<>();
+    private Boolean jarIsCurrent;
+    private Javac javac;
+
+    public SourceDays(SourceTree tree, Environment environment) {
+        this.tree = tree;
+        this.environment = environment;
+    }
+
+    /** The checkout whose {@code target} folder this tool's jar is in, if it is in one. */
+    public static Optional<SourceTree> checkout() {
+        Path jar = Bundle.location();
+        if (!jar.endsWith("target/aoc.jar")) {
+            return Optional.empty();
+        }
+        SourceTree tree = new SourceTree(jar.getParent().getParent());
+        return tree.has("aoc.api.Solution") ? Optional.of(tree) : Optional.empty();
+    }
+
+    @Override
+    public boolean has(Puzzle puzzle) {
+        return tree.has(puzzle.className());
+    }
+
+    @Override
+    public Class<?> load(Puzzle puzzle) {
+        return load(puzzle.className());
+    }
+
+    /** @throws BrokenDayException if it does not compile */
+    public Class<?> load(String className) {
+        if (!loaded.containsKey(className) && !broken.containsKey(className)) {
+            try {
+                loaded.put(className, JAR.has(className) && jarIsCurrent() ? JAR.load(className) : define(className));
+            } catch (BrokenDayException e) {
+                broken.put(className, e);
+            }
+        }
+        if (broken.containsKey(className)) {
+            throw broken.get(className);
+        }
+        return loaded.get(className);
+    }
+
+    /**
+     * Compiles a day into the cache whether or not it has changed, and loads nothing. Each call makes the next faster.
+     *
+     * @throws BrokenDayException if it does not compile
+     */
+    public void recompile(Puzzle puzzle) {
+        compile(puzzle.className(), setting());
+    }
+
+    /** Whether the jar was built from this tree, and nothing that went into it has been edited since. */
+    private boolean jarIsCurrent() {
+        if (jarIsCurrent == null) {
+            Optional<SourceTree> checkout = checkout();
+            jarIsCurrent = checkout.isPresent() && checkout.get().root().equals(tree.root());
+            long built = Bundle.location().toFile().lastModified();
+            for (String source : jarIsCurrent ? tree.sources() : List.<String>of()) {
+                jarIsCurrent &= tree.file(source).lastModified() <= built || !JAR.has(SourceTree.classOf(source));
+            }
+        }
+        return jarIsCurrent;
+    }
+
+    private Class<?> define(String className) {
+        String setting = setting();
+        Optional<Compiled> cached = Compiled.read(cacheFile(className));
+        Compiled compiled = cached.isPresent() && cached.get().isCurrent(setting, tree)
+                ? cached.get()
+                : compile(className, setting);
+        return new LoadedDays(new UserClasses(compiled.classes(), tree)).load(className);
+    }
+
+    private Compiled compile(String className, String setting) {
+        if (javac == null) {
+            javac = new Javac(tree, environment);
+        }
+        Compiled compiled = javac.compile(className, setting);
+        if (!compiled.classes().containsKey(className)) {
+            int dot = className.lastIndexOf('.');
+            throw new BrokenDayException(environment.show(tree.fileOf(className)) + ": error: it must declare `package "
+                    + className.substring(0, dot) + ";` and the class " + className.substring(dot + 1));
+        }
+        compiled.write(cacheFile(className));
+        return compiled;
+    }
+
+    private Path cacheFile(String className) {
+        String workspace = Integer.toHexString(tree.root().toString().hashCode());
+        return environment.cacheFolder().resolve("classes").resolve(workspace).resolve(className);
+    }
+
+    /** The JDK, the jars, and the names of sources other than days, since a new one may hide an imported type. */
+    private String setting() {
+        StringBuilder setting = new StringBuilder(System.getProperty("java.vm.version"));
+        List<Path> jars = tree.jars();
+        jars.add(Bundle.location());
+        for (Path path : jars) {
+            File jar = path.toFile();
+            setting.append('\n')
+                    .append(jar)
+                    .append(' ')
+                    .append(jar.length())
+                    .append(' ')
+                    .append(jar.lastModified());
+        }
+        for (String source : tree.sources()) {
+            if (!source.startsWith("/Day", source.length() - "/Day01.java".length())) {
+                setting.append('\n').append(source);
+            }
+        }
+        return setting.toString();
+    }
+}
