@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Java in the docs is compiled, so it cannot fall behind the API. */
 class DocExamplesTest {
@@ -33,6 +35,16 @@ class DocExamplesTest {
         try (var loader = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             ((Runnable) loader.loadClass("Page").getConstructor().newInstance()).run();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"docs/days.md", "docs/library.md"})
+    void eachClassOnAPageCompiles(String page) throws IOException {
+        List<String> blocks = blocksOf(page);
+        assertThat(blocks).isNotEmpty();
+        for (String block : blocks) {
+            compile(block.replaceAll("(?s).*?class (\\w+).*", "$1"), block);
         }
     }
 

@@ -92,7 +92,7 @@ final class Plan {
         }
         List<Case> cases = new ArrayList<>(samples(puzzle));
         files.input(puzzle).ifPresent(cases::add);
-        return cases;
+        return cases.isEmpty() ? standInIfBroken(puzzle) : cases;
     }
 
     /** What is run in place of the samples: the stored input unless an option names others. It never downloads. */
@@ -153,28 +153,27 @@ final class Plan {
         }
         List<Case> samples = samples(puzzle);
         if (samples.isEmpty()) {
-            if (compiles(puzzle)) {
-                String sample = show(context.workspace().samples(puzzle).resolve("example.txt"));
-                leaveOut(
-                        ExitCode.FILE,
-                        puzzle + " has no input and no sample. Paste an example into " + sample
-                                + ". To get your input, " + cure(puzzle));
+            if (!standInIfBroken(puzzle).isEmpty()) {
+                return standInIfBroken(puzzle);
             }
+            String sample = show(context.workspace().samples(puzzle).resolve("example.txt"));
+            leaveOut(
+                    ExitCode.FILE,
+                    puzzle + " has no input and no sample. Paste an example into " + sample + ". To get your input, "
+                            + cure(puzzle));
             return List.of();
         }
         onSamples.add(puzzle);
         return samples.subList(0, 1);
     }
 
-    /** For a day with no case to run on, whose errors would otherwise go unseen. */
-    boolean compiles(Puzzle puzzle) {
+    /** A day that does not compile fails even with no case to run on, and this is the case that it fails on. */
+    private List<Case> standInIfBroken(Puzzle puzzle) {
         try {
             registry.load(puzzle);
-            return true;
+            return List.of();
         } catch (BrokenDayException e) {
-            context.err().line(e.getMessage());
-            exit = exit.and(ExitCode.FAILED);
-            return false;
+            return List.of(Case.of(puzzle, "(no input)", "", Answers.NONE));
         }
     }
 

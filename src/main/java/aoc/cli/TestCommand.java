@@ -51,9 +51,10 @@ final class TestCommand implements Action {
                 report.printDay(puzzle, outcomes);
             }
             exit = exit.and(problems.report(outcomes));
-            if (Tally.of(outcomes).checked() == 0 && plan.compiles(puzzle)) {
-                context.note(puzzle + " has nothing to check: it needs a written part, and a NAME.txt with its answer"
-                        + " in NAME.json, as {\"part1\": \"42\"}");
+            if (Tally.of(outcomes).checked() == 0) {
+                context.note(puzzle + " has nothing to check: it needs a written part, and in "
+                        + context.show(context.workspace().samples(puzzle))
+                        + " a NAME.txt with its answer in NAME.json, as {\"part1\": \"42\"}");
                 exit = exit.and(selection.namesDays() ? ExitCode.FAILED : ExitCode.DONE);
             }
             all.addAll(outcomes);

@@ -19,11 +19,11 @@ import java.util.concurrent.locks.LockSupport;
  * WatchRound} has a process of its own, started before the save, so a day can loop, exit or fill the heap at no cost.
  */
 final class Watch {
-    private static final long POLL_NANOS = 15_000_000;
+    private static final long POLL_NANOS = 30_000_000;
     private static final long SETTLE_NANOS = 5_000_000;
 
     /** Starting the next process would slow a round that is about to end, so it waits this many polls for one. */
-    private static final int POLLS_BEFORE_SPARE = 20;
+    private static final int POLLS_BEFORE_SPARE = 5;
 
     /** Compiling this often in the first quiet moments brings the compiler near its full speed. */
     private static final int WARM_UPS = 25;

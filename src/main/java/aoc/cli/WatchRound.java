@@ -44,11 +44,13 @@ record WatchRound(Context context, CaseOptions options, Puzzle puzzle) {
         List<Case> cases = plan.samples(puzzle);
         List<Outcome> samples = new ArrayList<>();
         for (Case sample : cases) {
+            context.err().progress("running on " + sample.name());
             Runner runner = options.runner(registry);
             // A part that no sample has an answer for is still worth seeing on the first.
             boolean whole = samples.isEmpty() && !checkBothParts(cases);
             samples.add((whole ? runner : runner.onlyKnownAnswers()).run(sample));
         }
+        context.err().clearProgress();
         if (!samples.isEmpty()) {
             new TestReport(context.out()).printDay(puzzle, samples);
         }

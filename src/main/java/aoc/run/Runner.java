@@ -110,9 +110,9 @@ public final class Runner {
             Case.Contents contents = source.read();
             expected = contents.answers();
             notes.addAll(contents.notes());
+            Constructor<?> day = dayOf(source);
             Set<Part> wanted = partsToRun(source, expected);
             if (!wanted.isEmpty()) {
-                Constructor<?> day = dayOf(source);
                 Input input = inputOf(source, contents);
                 Trial trial = new Trial(day, input, source.name(), timeout);
                 parse = trial.parse();

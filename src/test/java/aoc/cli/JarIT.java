@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import aoc.cli.Sandbox.Result;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,8 +17,9 @@ class JarIT {
     private Shell shell;
 
     @BeforeEach
-    void makeShell(@TempDir Path folder) {
+    void makeShell(@TempDir Path folder) throws IOException {
         shell = new Shell(folder);
+        shell.jar = Files.copy(Shell.JAR, folder.resolve("aoc.jar"));
     }
 
     @Test
@@ -23,6 +27,23 @@ class JarIT {
         assertThat(shell.aoc("run", "14").out()).contains("24 (sample)", "93 (sample)", "✓");
         assertThat(shell.aoc("test", "--all").exit()).isZero();
         assertThat(shell.aoc("--version").out()).matches("aoc \\d+\\.\\d+\\.\\d+\n");
+    }
+
+    @Test
+    void compilesAnEditedDayAndOtherwiseLeavesTheCompilerUnloaded() throws Exception {
+        shell.aoc("init", "--year", "2022");
+        shell.aoc("new", "1");
+        shell.files.write("samples/2022/day01/example.txt", "1");
+        assertThat(classesLoadedBy("run", "1")).contains("com.sun.tools.javac.", "unimplemented");
+        assertThat(classesLoadedBy("run", "1"))
+                .contains("unimplemented")
+                .doesNotContain("javax.tools.", "com.sun.tools.", "okhttp3.", ".databind.", "jsoup", "java.awt.");
+    }
+
+    private String classesLoadedBy(String... args) throws Exception {
+        Stream<String> java = Stream.of(Shell.JAVA, "-verbose:class", "-jar", shell.jar.toString());
+        return shell.run(Stream.concat(java, Stream.of(args)).toArray(String[]::new))
+                .out();
     }
 
     @Test

@@ -36,6 +36,17 @@ class LauncherIT {
         assertThat(second.out()).contains("part 2  6");
         assertThat(shell.run(launcher, "run", "26").exit()).isEqualTo(2);
 
+        Path day14 = checkout.resolve("src/main/java/aoc/y2022/Day14.java");
+        Files.writeString(day14, "oops", StandardOpenOption.APPEND);
+        Result edited = shell.run(launcher, "run", "13-14");
+        assertThat(edited.err()).contains("Day14.java:", "error:").doesNotContain("building");
+        assertThat(edited.out()).containsPattern("13 .*✓").containsPattern("14 +error");
+
+        Files.delete(checkout.resolve("target/aoc.jar"));
+        Result withoutDays = shell.run(launcher, "run", "13");
+        assertThat(withoutDays.err()).startsWith("aoc: building");
+        assertThat(withoutDays.exit()).as(withoutDays.err()).isZero();
+
         Files.writeString(checkout.resolve("src/main/java/aoc/cli/Main.java"), "oops", StandardOpenOption.APPEND);
         Result broken = shell.run(launcher, "run", "14");
         assertThat(broken.exit()).isEqualTo(1);

@@ -129,7 +129,7 @@ class RunCommandTest {
             run 26                   | 2022 has no day 26
             run 2025 13              | its days are 1 to 12
             run 2014 1               | 2015 or later
-            run 2016 1               | no class aoc.y2016.Day01
+            run 2016 1               | aoc new 2016 1
             run 2016 --all           | no day of 2016
             run 7-3                  | backwards
             run 1,x                  | names no days

@@ -18,6 +18,7 @@ final class Shell {
 
     final Map<String, String> variables = new HashMap<>();
     final Sandbox files;
+    Path jar = JAR;
 
     Shell(Path folder) {
         files = new Sandbox(folder);
@@ -30,7 +31,7 @@ final class Shell {
 
     /** Runs the packaged jar. */
     Result aoc(String... args) throws IOException, InterruptedException {
-        return run(Stream.concat(Stream.of(JAVA, "-jar", JAR.toString()), Stream.of(args))
+        return run(Stream.concat(Stream.of(JAVA, "-jar", jar.toString()), Stream.of(args))
                 .toArray(String[]::new));
     }
 

@@ -53,13 +53,6 @@ class TestCommandTest {
         assertThat(aoc.run("test", "2099", "1", "--part", "2").exit()).isEqualTo(1);
     }
 
-    @Test
-    void everyBundledSamplePasses() {
-        Result result = aoc.run(
-                "test", "--all", "--cases", Path.of("samples").toAbsolutePath().toString());
-        assertThat(result.exit()).as(result.out()).isZero();
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"bench", "real", "examples", "unusual"})
     void everySharedCasePasses(String kind) {

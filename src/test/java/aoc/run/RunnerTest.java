@@ -9,6 +9,7 @@ import aoc.store.Case;
 import aoc.store.Part;
 import aoc.store.Puzzle;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -30,6 +31,30 @@ class RunnerTest {
                 return day;
             }
         });
+    }
+
+    @Test
+    void aProgramGivesItsOwnLoaderDisplayAndCallback() {
+        List<String> events = new ArrayList<>();
+        Display display = new Display() {
+            @Override
+            public void starting(Case source) {
+                events.add("starting " + source.name());
+            }
+
+            @Override
+            public void show(List<Outcome> outcomes) {
+                events.add("showing " + outcomes.size());
+            }
+        };
+        List<Outcome> outcomes = runnerOf(Spoiler.class)
+                .loader(day -> List.of(Case.of(day, "day " + day.day(), "a", Answers.NONE)))
+                .display(display)
+                .afterEach(outcome -> events.add("after " + outcome.source().name()))
+                .run(List.of(new Puzzle(2022, 1), new Puzzle(2022, 2)));
+        assertThat(outcomes).hasSize(2);
+        assertThat(events)
+                .containsExactly("starting day 1", "after day 1", "starting day 2", "after day 2", "showing 2");
     }
 
     abstract static class OfLines implements Solution<List<String>> {
