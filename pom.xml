@@ -44,6 +44,11 @@
       <artifactId>okhttp-jvm</artifactId>
       <version>${okhttp.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>

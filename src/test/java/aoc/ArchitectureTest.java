@@ -27,7 +27,7 @@ class ArchitectureTest {
             aoc.store, aoc.api com.fasterxml
             aoc.run,   aoc.api aoc.store javax.tools
             aoc.junit, aoc.store aoc.run org.junit
-            aoc.site,  aoc.api aoc.store javax okhttp3 okio
+            aoc.site,  aoc.api aoc.store javax okhttp3 okio org.jsoup com.fasterxml
             aoc.cli,   aoc.api aoc.store aoc.run aoc.site picocli com.fasterxml
             """)
     void aPackageUsesOnlyThoseBelowIt(String name, String needs) {

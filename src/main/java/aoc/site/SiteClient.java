@@ -6,7 +6,9 @@ import java.io.InterruptedIOException;
 import java.net.UnknownHostException;
 import java.security.cert.CertificateException;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -14,6 +16,7 @@ import java.util.function.Consumer;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import okhttp3.ConnectionPool;
 import okhttp3.ConnectionSpec;
+import okhttp3.HttpUrl;
 import okhttp3.MediaType;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;
@@ -81,17 +84,18 @@ public final class SiteClient {
      * @throws SiteException if there was none
      */
     Reply get(String path, Cookie cookie) {
-        Request request = new Request.Builder()
-                .url(server.url(path))
-                .header("User-Agent", userAgent)
-                .header("Cookie", cookie.header())
-                .build();
+        return get(path, Map.of(), Optional.of(cookie));
+    }
+
+    /** As {@link #get(String, Cookie)}. The values of the query are treated as secrets. */
+    Reply get(String path, Map<String, String> query, Optional<Cookie> cookie) {
+        Request request = request(path, query, cookie).build();
         for (int retries = 0; ; retries++) {
             Duration gap = server.gap().multipliedBy(1L << Math.max(0, retries - 1));
             Attempt attempt = throttle.after(gap, () -> send(request));
             String trouble;
             if (attempt instanceof Broken broken) {
-                trouble = describe(broken.fault(), cookie);
+                trouble = describe(broken.fault(), cookie, query.values());
                 if (retries == RETRIES || isLasting(broken.fault())) {
                     throw new SiteException(trouble + "; check " + (proxy.isPresent() ? "the proxy" : "the network")
                             + " and try again");
@@ -105,6 +109,32 @@ public final class SiteClient {
             }
             notes.accept("retry " + (retries + 1) + " of " + RETRIES + ": " + trouble);
         }
+    }
+
+    /**
+     * Posts a form, once, whatever happens.
+     *
+     * @throws NotSentException if it failed before any of the form had left
+     * @throws SiteException if there was no reply, though the site may have had the form
+     */
+    Reply post(String path, Map<String, String> fields, Cookie cookie) {
+        OneShotForm form = new OneShotForm(fields);
+        Request request =
+                request(path, Map.of(), Optional.of(cookie)).post(form).build();
+        Attempt attempt = throttle.after(server.gap(), () -> send(request));
+        if (attempt instanceof Broken broken) {
+            String trouble = describe(broken.fault(), Optional.of(cookie), List.of());
+            throw form.wasWritten() ? new SiteException(trouble) : new NotSentException(trouble);
+        }
+        return ((Answered) attempt).reply();
+    }
+
+    private Request.Builder request(String path, Map<String, String> query, Optional<Cookie> cookie) {
+        HttpUrl.Builder url = server.url(path).newBuilder();
+        query.forEach(url::addQueryParameter);
+        Request.Builder request = new Request.Builder().url(url.build()).header("User-Agent", userAgent);
+        cookie.ifPresent(session -> request.header("Cookie", session.header()));
+        return request;
     }
 
     private Attempt send(Request request) {
@@ -131,7 +161,7 @@ public final class SiteClient {
     }
 
     /** An exception's text can quote what the server sent, which may be the cookie or a terminal's control codes. */
-    private String describe(IOException fault, Cookie cookie) {
+    private String describe(IOException fault, Optional<Cookie> cookie, Collection<String> secrets) {
         String reason;
         if (fault instanceof InterruptedIOException) {
             reason = "timed out";
@@ -141,7 +171,12 @@ public final class SiteClient {
             reason = "unknown host";
         } else {
             String text = Objects.requireNonNullElse(fault.getMessage(), "the connection was cut");
-            reason = cookie.hideIn(text).replaceAll("[^ -~]+", " ").replaceFirst("(?<=^.{200}).+", "...");
+            for (String secret : secrets) {
+                text = text.replace(secret, "***");
+            }
+            reason = (cookie.isPresent() ? cookie.get().hideIn(text) : text)
+                    .replaceAll("[^ -~]+", " ")
+                    .replaceFirst("(?<=^.{200}).+", "...");
         }
         return "no complete answer from " + server.base().host()
                 + proxy.map(through -> " through " + through).orElse("") + " (" + reason + ")";

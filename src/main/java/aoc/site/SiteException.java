@@ -1,7 +1,7 @@
 package aoc.site;
 
 /** The site, the cookie or the network failed. The message is one line, has the cure, and never has the cookie. */
-public final class SiteException extends RuntimeException {
+public sealed class SiteException extends RuntimeException permits NotSentException {
     private static final long serialVersionUID = 1;
 
     private final boolean general;

@@ -1,0 +1,46 @@
+package aoc.site;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.TreeMap;
+import okhttp3.FormBody;
+import okhttp3.MediaType;
+import okhttp3.RequestBody;
+import okio.BufferedSink;
+
+/** A form that OkHttp will not send twice, and that knows whether it was sent at all. */
+final class OneShotForm extends RequestBody {
+    private final FormBody form;
+    private volatile boolean written;
+
+    OneShotForm(Map<String, String> fields) {
+        FormBody.Builder builder = new FormBody.Builder();
+        new TreeMap<>(fields).descendingMap().forEach(builder::add);
+        form = builder.build();
+    }
+
+    boolean wasWritten() {
+        return written;
+    }
+
+    @Override
+    public boolean isOneShot() {
+        return true;
+    }
+
+    @Override
+    public MediaType contentType() {
+        return form.contentType();
+    }
+
+    @Override
+    public long contentLength() {
+        return form.contentLength();
+    }
+
+    @Override
+    public void writeTo(BufferedSink sink) throws IOException {
+        written = true;
+        form.writeTo(sink);
+    }
+}
