@@ -15,8 +15,14 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** Everything outside itself that a command works with. */
-record Context(Environment environment, Workspace workspace, InputStream in, Terminal out, Terminal err) {
+record Context(
+        Environment environment, Workspace workspace, InputStream in, Terminal out, Terminal err, Keyboard keyboard) {
     private static final int BUNDLED_YEAR = 2022;
+
+    /** One whose standard input is not a terminal. */
+    Context(Environment environment, Workspace workspace, InputStream in, Terminal out, Terminal err) {
+        this(environment, workspace, in, out, err, Keyboard.NONE);
+    }
 
     /** This in the workspace that {@code --workspace} names; {@code folder} is null if it was not given. */
     Context in(Path folder) {
@@ -25,7 +31,7 @@ record Context(Environment environment, Workspace workspace, InputStream in, Ter
         } else if (!Files.isDirectory(resolve(folder))) {
             throw new FileException(folder.toString(), "no such folder");
         }
-        return new Context(environment, new Workspace(resolve(folder)), in, out, err);
+        return new Context(environment, new Workspace(resolve(folder)), in, out, err, keyboard);
     }
 
     /** A path that the user typed, made absolute. */
@@ -76,7 +82,8 @@ record Context(Environment environment, Workspace workspace, InputStream in, Ter
         err.line(err.paint(Style.WARNING, "note:") + " " + message);
     }
 
+    /** An error may quote a misplaced argument, and that may be a leaderboard's link with its secret key. */
     void error(String message) {
-        err.line(err.paint(Style.BAD, "error:") + " " + message);
+        err.line(err.paint(Style.BAD, "error:") + " " + message.replaceAll("(?<=view_key\\\\?=)[^\\s']+", "***"));
     }
 }

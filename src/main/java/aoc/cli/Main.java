@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import aoc.store.Environment;
 import aoc.store.Workspace;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
+import java.util.Optional;
 
 /** The entry point, and the only class that reads the process's environment, clock and streams. */
 public final class Main {
@@ -45,7 +47,29 @@ public final class Main {
                 Workspace.around(directory),
                 System.in,
                 terminal(FileDescriptor.out, 1, environment),
-                terminal(FileDescriptor.err, 2, environment));
+                terminal(FileDescriptor.err, 2, environment),
+                new OwnKeyboard());
+    }
+
+    /** Java's console needs standard output to be a terminal too, so it serves only where there is no stty. */
+    private static final class OwnKeyboard implements Keyboard {
+        @Override
+        public Optional<String> readSecret(Runnable prompt) {
+            Optional<String> typed = Stty.withoutEcho(() -> {
+                prompt.run();
+                return Keyboard.readLine(System.in);
+            });
+            if (typed.isPresent() || !isTerminal(0)) {
+                return typed;
+            }
+            Console console = System.console();
+            if (console == null) {
+                throw new UsageException("stty cannot hide what you type here; send the cookie through a pipe");
+            }
+            prompt.run();
+            char[] secret = console.readPassword();
+            return Optional.of(secret == null ? "" : new String(secret));
+        }
     }
 
     private static Terminal terminal(FileDescriptor descriptor, int number, Environment environment) {

@@ -3,6 +3,7 @@ package aoc.cli;
 import aoc.store.Bundle;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -35,6 +36,9 @@ final class RootCommand {
             InitCommand.class,
             NewCommand.class,
             FetchCommand.class,
+            StarsCommand.class,
+            LeaderboardCommand.class,
+            LoginCommand.class,
             CompletionCommand.class);
 
     @Option(
@@ -83,10 +87,21 @@ final class RootCommand {
                 throw new UsageException("there is no command '" + args[0] + "'; there are " + names);
             }
             List<String> near = e instanceof UnmatchedArgumentException word ? word.getSuggestions() : List.of();
-            throw new UsageException(e.getMessage()
+            throw new UsageException(withoutSecrets(e)
                     + (near.isEmpty() ? "" : "\nDid you mean " + near.get(0) + "?")
                     + "\nSee `" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
         }
+    }
+
+    /** Picocli quotes the arguments at fault. Where one may be a cookie or a key, only options' names are left. */
+    private static String withoutSecrets(ParameterException e) {
+        Object command = e.getCommandLine().getCommand();
+        if (command instanceof LoginCommand || command instanceof LeaderboardCommand) {
+            return Pattern.compile("'(--?[a-z-]+|ID)'|'[^']*'")
+                    .matcher(e.getMessage())
+                    .replaceAll(quoted -> quoted.group(1) == null ? "'***'" : "$0");
+        }
+        return e.getMessage();
     }
 
     /** Building a command's model is slow, so only the one that the first argument names is built, if any is. */

@@ -52,6 +52,13 @@ final class Terminal {
         line(paint(style, text));
     }
 
+    /** Asks a question, leaving the cursor after it. */
+    void prompt(String text) {
+        clearProgress();
+        stream.print(paint(Style.BOLD, text) + " ");
+        stream.flush();
+    }
+
     /** Shows a line that the next output replaces. Nothing is written to a pipe or a file. */
     void progress(String text) {
         if (interactive) {

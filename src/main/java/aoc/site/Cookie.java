@@ -1,16 +1,21 @@
 package aoc.site;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import aoc.store.AtomicFile;
 import aoc.store.Environment;
 import aoc.store.Workspace;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The user's session cookie, and where it was found. Its value never leaves this package. Loads no HTTP class. */
 public final class Cookie {
     /** Where a user finds the value. */
     public static final String HOW_TO_GET =
-            "log in to adventofcode.com and copy the cookie named 'session' from the browser's developer tools";
+            "run `aoc login`, which helps you copy the cookie named 'session' from your browser";
 
     private final String value;
     private final String source;
@@ -27,14 +32,48 @@ public final class Cookie {
      */
     public static Optional<Cookie> find(Environment environment, Workspace workspace) {
         Path home = environment.home();
-        Path config = environment.configFolder();
         // No chain of lambdas: every run on a sample comes this way, and would pay for linking them.
         Optional<Cookie> found = inVariable(environment, "AOC_SESSION");
         found = found.isPresent() ? found : inFile(environment, workspace.cookie());
-        found = found.isPresent() ? found : inFile(environment, config.resolve("session"));
+        found = found.isPresent() ? found : inFile(environment, storedIn(environment));
         found = found.isPresent() ? found : inVariable(environment, "ADVENT_OF_CODE_SESSION");
         found = found.isPresent() ? found : inFile(environment, home.resolve(".adventofcode.session"));
         return found.isPresent() ? found : inFile(environment, home.resolve(".config/aocd/token"));
+    }
+
+    /** As {@link #find}, for a command that cannot do without one. */
+    public static Cookie require(Environment environment, Workspace workspace) {
+        return find(environment, workspace)
+                .orElseThrow(() -> new SiteException("there is no session cookie; " + HOW_TO_GET));
+    }
+
+    /** The file that {@code aoc login} writes. */
+    public static Path storedIn(Environment environment) {
+        return environment.configFolder().resolve("session");
+    }
+
+    /** The places at which {@link #find} would stop before it came to that file. */
+    public static List<String> hidingTheStored(Environment environment, Workspace workspace) {
+        List<String> places = new ArrayList<>();
+        if (isTaken(() -> inVariable(environment, "AOC_SESSION"))) {
+            places.add("AOC_SESSION");
+        }
+        if (isTaken(() -> inFile(environment, workspace.cookie()))) {
+            places.add(environment.show(workspace.cookie()));
+        }
+        return places;
+    }
+
+    private static boolean isTaken(Supplier<Optional<Cookie>> place) {
+        try {
+            return place.get().isPresent();
+        } catch (SiteException malformed) {
+            return true;
+        }
+    }
+
+    void store(Environment environment) {
+        AtomicFile.replaceSecret(storedIn(environment), (value + "\n").getBytes(US_ASCII));
     }
 
     private static Optional<Cookie> inVariable(Environment environment, String name) {
@@ -45,7 +84,7 @@ public final class Cookie {
         return parse(Setting.inFile(environment, file), environment.show(file));
     }
 
-    private static Optional<Cookie> parse(List<String> lines, String source) {
+    static Optional<Cookie> parse(List<String> lines, String source) {
         if (lines.isEmpty()) {
             return Optional.empty();
         }

@@ -29,7 +29,8 @@ final class Setting {
         }
     }
 
-    private static List<String> lines(String text) {
+    /** The same for any text. */
+    static List<String> lines(String text) {
         // PowerShell's >> appends UTF-16 to a UTF-8 file, which then reads as ASCII with zeros between.
         String plain = text.replace("\0", "").replace("\uFEFF", "").replace('\r', '\n');
         List<String> lines = new ArrayList<>();

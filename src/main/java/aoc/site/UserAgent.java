@@ -16,17 +16,22 @@ final class UserAgent {
 
     private UserAgent() {}
 
+    static Path contactFile(Environment environment) {
+        return environment.configFolder().resolve("contact");
+    }
+
     /** The header's value. With no contact, a note says how to set one. */
     static String of(Environment environment, Consumer<String> notes) {
-        Path file = environment.configFolder().resolve("contact");
+        Path file = contactFile(environment);
         List<String> contact = Setting.inVariable(environment, "AOC_CONTACT");
         if (contact.isEmpty()) {
             contact = Setting.inFile(environment, file);
         }
         String tool = "aoc/" + Bundle.version() + " (unofficial Java command-line tool";
         if (contact.isEmpty()) {
-            notes.accept("the site asks tools to send a contact: put your email address in AOC_CONTACT or in "
-                    + environment.show(file));
+            notes.accept(
+                    "the site asks tools to send a contact: give `aoc login` your email address, or put it in AOC_CONTACT or in "
+                            + environment.show(file));
             return tool + ")";
         }
         String escaped = UNFIT_FOR_A_HEADER

@@ -30,6 +30,7 @@ final class Sandbox {
     final Map<String, String> variables = new HashMap<>(Map.of("AOC_BASE_URL", NO_SERVER, "AOC_THROTTLE_MS", "0"));
     Clock clock = Clock.fixed(Instant.parse("2026-06-01T12:00:00Z"), ZoneOffset.UTC);
     InputStream in = InputStream.nullInputStream();
+    Keyboard keyboard = Keyboard.NONE;
     boolean terminal;
     boolean unicode = true;
 
@@ -59,7 +60,7 @@ final class Sandbox {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Environment environment = new Environment(Map.copyOf(variables), home, work, clock);
-        int exit = Aoc.execute(new Context(environment, Workspace.around(work), in, on(out), on(err)), args);
+        int exit = Aoc.execute(new Context(environment, Workspace.around(work), in, on(out), on(err), keyboard), args);
         return new Result(exit, out.toString(UTF_8), err.toString(UTF_8));
     }
 
