@@ -5,9 +5,11 @@ import aoc.site.Login;
 import aoc.site.SiteClient;
 import aoc.store.Environment;
 import aoc.store.TextFile;
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "login",
@@ -30,9 +32,16 @@ final class LoginCommand implements Action {
     @Option(names = "--check", description = "Say which cookie is in use and whether it is alive. Stores nothing.")
     boolean check;
 
+    /** Taken only to be refused without being quoted. */
+    @Parameters(hidden = true)
+    List<String> stray;
+
     @Override
     public ExitCode run(Context context) {
-        if (check) {
+        if (stray != null) {
+            throw new UsageException("the cookie is never an argument, as the shell's history would keep it;"
+                    + " run `aoc login` alone and paste it when asked");
+        } else if (check) {
             return check(context);
         }
         Environment environment = context.environment();
@@ -66,7 +75,7 @@ final class LoginCommand implements Action {
         if (contact != null) {
             return login.withContact(contact);
         }
-        err.line("The site asks tools to send a way to reach whoever runs them, such as an email address.");
+        err.line("The site asks tools to send a contact, such as your email address.");
         String kept = Login.storedContact(context.environment())
                 .map(text -> "Enter keeps " + Names.shown(text, err))
                 .orElse("Enter skips");
