@@ -1,5 +1,8 @@
 package aoc.cli;
 
+import java.util.Optional;
+import aoc.store.Progress;
+
 import aoc.run.Outcome;
 import aoc.run.Stage;
 import aoc.store.Answers;
@@ -11,7 +14,19 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** {@code run --accept}: makes the present answers the ones that later runs are checked against. */
-record Acceptance(Context context) {
+final class Acceptance {
+    private final Context context;
+    private boolean refused;
+
+    Acceptance(Context context) {
+        this.context = context;
+    }
+
+    /** A failure if an answer went against the site's word. */
+    ExitCode exit() {
+        return refused ? ExitCode.FAILED : ExitCode.DONE;
+    }
+
     /** @throws UsageException unless the case is a file that the user meant */
     void check(Case source, boolean standsIn) {
         if (standsIn) {
@@ -30,12 +45,23 @@ record Acceptance(Context context) {
         }
         Case source = outcome.source();
         Case.Contents contents = source.read();
-        Ledger ledger = new Ledger(fileOf(source), contents.text(), context.environment());
+        Ledger ledger = new Ledger(fileOf(source), context.environment());
+        Progress progress = Progress.of(fileOf(source), context.environment());
         Answers expected = outcome.expected();
         Stage[] stages = {outcome.part1(), outcome.part2()};
         for (Part part : Part.values()) {
             if (outcome.stage(part) instanceof Stage.Answered now
                     && !now.answer().isBlank()) {
+                Optional<String> objection = progress.won()
+                        .of(part)
+                        .filter(won -> !won.equals(now.answer().strip()))
+                        .map(won -> "the site accepted " + won)
+                        .or(() -> progress.whyWrong(part, now.answer().strip()));
+                if (objection.isPresent()) {
+                    context.error("not accepted for " + part + ": " + objection.get());
+                    refused = true;
+                    continue;
+                }
                 ledger.accept(part, now.answer());
                 String was = now.wrong() ? ", in place of " + expected.of(part).orElseThrow() : "";
                 context.note("accepted " + Cells.oneLine(now.answer()) + " for " + part + " in "

@@ -29,22 +29,18 @@ final class Downloads {
     }
 
     private final Context context;
+    private final Site site;
     private final List<String> untried = new ArrayList<>();
     private ExitCode exit = ExitCode.DONE;
     private boolean halted;
-    private SiteClient client;
 
-    Downloads(Context context) {
+    Downloads(Context context, Site site) {
         this.context = context;
+        this.site = site;
     }
 
-    /** Whether the user has set a cookie. A malformed one counts, so that fetching reports it. */
     boolean hasCookie() {
-        try {
-            return Cookie.find(context.environment(), context.workspace()).isPresent();
-        } catch (SiteException malformed) {
-            return true;
-        }
+        return site.hasCookie();
     }
 
     /** Makes sure that a day's input is stored; with {@code force}, by downloading it even if it is. */
@@ -67,6 +63,11 @@ final class Downloads {
             exit = exit.and(ExitCode.FILE);
         }
         return Result.FAILED;
+    }
+
+    /** Whether a failure has shown that more requests would be in vain. */
+    boolean isHalted() {
+        return halted;
     }
 
     /** Names the days that were given up on, and gives the exit code for all that went wrong. */
@@ -96,12 +97,8 @@ final class Downloads {
 
     private Result download(Puzzle puzzle, boolean force) {
         InputRequest request = new InputRequest(puzzle, context.environment().clock());
-        Cookie cookie = Cookie.find(context.environment(), context.workspace())
-                .orElseThrow(() -> new SiteException("there is no session cookie; " + Cookie.HOW_TO_GET + " into "
-                        + show(context.workspace().cookie()) + " or AOC_SESSION"));
-        if (client == null) {
-            client = new SiteClient(context.environment(), context::note);
-        }
+        Cookie cookie = site.requireCookie();
+        SiteClient client = site.client();
         Path lock = context.environment().cacheFolder().resolve(puzzle.path() + ".lock");
         return LockFile.holding(lock, () -> context.note("waiting for another aoc that is fetching " + puzzle), () -> {
             if (!force && isStored(puzzle)) {

@@ -1,5 +1,8 @@
 package aoc.cli;
 
+import java.util.Optional;
+import aoc.site.PuzzlePage;
+
 import aoc.store.Puzzle;
 import java.time.Instant;
 import java.util.List;
@@ -10,22 +13,36 @@ import picocli.CommandLine.Option;
 @Command(
         name = "fetch",
         description = {
-            "Download your inputs into inputs/. One that is stored is never asked for again.",
-            "The session cookie is read from AOC_SESSION or .aoc-session."
+            "Download your inputs, with the examples and won answers on their pages.",
+            "An input that is stored is never asked for again. It needs your cookie: see aoc login."
         })
 final class FetchCommand implements Action {
+    /** After this many pages have failed, only inputs are asked for. */
+    private static final int MOST_PAGES_MISSED = 2;
+
     @Mixin
     Selection selection = new Selection();
 
     @Option(names = "--force", description = "Download again. An old file that differs is kept beside the new.")
     boolean force;
 
+    @Option(names = "--wait", description = "Count down to the unlock of a day that is locked.")
+    boolean wait;
+
     @Override
     public ExitCode run(Context context) {
         List<Puzzle> puzzles = wanted(context);
-        Downloads downloads = new Downloads(context);
+        Site site = new Site(context);
+        Downloads downloads = new Downloads(context, site);
+        int pagesMissed = 0;
         for (int i = 0; i < puzzles.size(); i++) {
             Puzzle puzzle = puzzles.get(i);
+            if (wait && !downloads.isHalted() && puzzle.unlock().isAfter(context.now())) {
+                // Whatever is wrong with the set-up is better heard before the wait than after it.
+                site.requireCookie();
+                site.client();
+                new Countdown(context).untilUnlock(puzzle);
+            }
             Downloads.Result result = downloads.fetch(puzzle, force);
             if (result != Downloads.Result.FAILED) {
                 Terminal out = context.out();
@@ -33,7 +50,11 @@ final class FetchCommand implements Action {
                         puzzles.size() > 1 ? out.paint(Style.DIM, "[" + (i + 1) + "/" + puzzles.size() + "] ") : "";
                 String what = result == Downloads.Result.FETCHED ? out.paint(Style.GOOD, "fetched to") : "already in";
                 out.line(count + puzzle + ": " + what + " "
-                        + context.environment().show(context.workspace().input(puzzle)));
+                        + context.show(context.workspace().input(puzzle)));
+                if (site.hasCookie() && !downloads.isHalted() && pagesMissed < MOST_PAGES_MISSED) {
+                    Optional<PuzzlePage> page = new PageFindings(context, out).update(site, puzzle, force);
+                    pagesMissed += page.isEmpty() || page.get().isLoggedOut() ? 1 : 0;
+                }
             }
         }
         return downloads.finish();

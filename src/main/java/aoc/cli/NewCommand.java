@@ -10,7 +10,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "new",
         description = {
-            "Start a day: write its class and an empty sample, and fetch its input if there is a cookie.",
+            "Start a day: write its class and an empty sample, and fetch it if there is a cookie.",
             "The class comes from the workspace's Day.java.template. Nothing is overwritten."
         })
 final class NewCommand implements Action {
@@ -21,16 +21,23 @@ final class NewCommand implements Action {
     public ExitCode run(Context context) {
         Puzzle puzzle = day.puzzle(context);
         scaffold(context, puzzle);
-        Downloads downloads = new Downloads(context);
+        Site site = new Site(context);
         if (puzzle.unlock().isAfter(context.now())) {
-            context.note(puzzle + " has not unlocked, so its input is not fetched");
-        } else if (downloads.hasCookie() && downloads.fetch(puzzle, false) == Downloads.Result.FETCHED) {
-            context.out()
-                    .line(context.out().paint(Style.GOOD, "fetched") + "  "
-                            + context.show(context.workspace().input(puzzle)));
+            context.note(puzzle + " has not unlocked; `aoc fetch " + context.argumentsFor(puzzle) + " --wait` counts down");
+        } else if (site.hasCookie() && fetchInput(context, new Downloads(context, site), puzzle)) {
+            new PageFindings(context, context.out()).update(site, puzzle, false);
         }
         context.out().line("Next: aoc watch " + context.argumentsFor(puzzle));
         return ExitCode.DONE;
+    }
+
+    /** Tells whether the input is stored now. */
+    static boolean fetchInput(Context context, Downloads downloads, Puzzle puzzle) {
+        Downloads.Result result = downloads.fetch(puzzle, false);
+        if (result == Downloads.Result.FETCHED) {
+            context.out().line(context.out().paint(Style.GOOD, "fetched") + "  " + context.show(context.workspace().input(puzzle)));
+        }
+        return result != Downloads.Result.FAILED;
     }
 
     static void scaffold(Context context, Puzzle puzzle) {

@@ -32,7 +32,7 @@ final class Plan {
         this.options = options;
         this.registry = new Solutions(context, options.bundled);
         this.files = context.files();
-        this.downloads = new Downloads(context);
+        this.downloads = new Downloads(context, new Site(context));
     }
 
     Solutions registry() {
@@ -196,7 +196,7 @@ final class Plan {
     }
 
     private String cure(Puzzle puzzle) {
-        return "put your session cookie in .aoc-session or AOC_SESSION, or save your input as "
+        return "run `aoc login` (or put the cookie in .aoc-session), or save your input as "
                 + show(context.workspace().input(puzzle));
     }
 

@@ -1,5 +1,10 @@
 package aoc.cli;
 
+import java.nio.file.Path;
+import aoc.run.Status;
+import aoc.store.Progress;
+import aoc.store.Part;
+
 import aoc.run.Outcome;
 import aoc.run.Stage;
 import java.util.HashSet;
@@ -34,6 +39,23 @@ final class Problems {
             exit = exit.and(ExitCode.of(outcome));
         }
         return exit;
+    }
+
+    /** Says so if an answer on the stored input is one that the site is sure to reject. */
+    void warnOfWrongGuesses(List<Outcome> outcomes) {
+        for (Outcome outcome : outcomes) {
+            Path input = context.workspace().input(outcome.source().puzzle());
+            if (outcome.parse().status() == Status.OK && outcome.source().name().equals(context.show(input))) {
+                Progress progress = Progress.ifGuessed(input, context.environment());
+                for (Part part : Part.values()) {
+                    if (!progress.guesses().isEmpty() && outcome.stage(part) instanceof Stage.Answered answered) {
+                        progress.whyWrong(part, answered.answer().strip())
+                                .ifPresent(why -> context.err().line(context.err().paint(Style.BAD, "warning:") + " "
+                                        + outcome.source().puzzle() + ", " + part + " is known to be wrong: " + why));
+                    }
+                }
+            }
+        }
     }
 
     private void report(Outcome outcome, String stage, Stage.Failed failed) {

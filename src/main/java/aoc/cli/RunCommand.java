@@ -33,12 +33,13 @@ final class RunCommand implements Action {
         Plan plan = new Plan(context, options);
         Runner runner = options.runner(plan.registry());
         List<Case> cases = plan.toSolve(plan.days(selection));
+        Acceptance acceptance = new Acceptance(context);
         if (accept) {
             if (!options.params.isEmpty()) {
                 throw new UsageException(
                         "--accept does not go with --param: put the parameter in the case's JSON file");
             }
-            cases.forEach(source -> new Acceptance(context).check(source, plan.isOnSample(source.puzzle())));
+            cases.forEach(source -> acceptance.check(source, plan.isOnSample(source.puzzle())));
         }
         List<Outcome> outcomes = new ArrayList<>();
         for (Case source : cases) {
@@ -46,7 +47,7 @@ final class RunCommand implements Action {
                 context.err().progress("running " + source.puzzle());
             }
             Outcome outcome = runner.run(source);
-            outcomes.add(accept ? new Acceptance(context).accept(outcome) : outcome);
+            outcomes.add(accept ? acceptance.accept(outcome) : outcome);
         }
         context.err().clearProgress();
         if (json) {
@@ -54,7 +55,9 @@ final class RunCommand implements Action {
         } else {
             new RunReport(context.out()).print(outcomes);
         }
-        ExitCode exit = new Problems(context).report(outcomes);
+        Problems problems = new Problems(context);
+        ExitCode exit = problems.report(outcomes).and(acceptance.exit());
+        problems.warnOfWrongGuesses(outcomes);
         plan.explainSamples();
         return exit.and(plan.exit());
     }

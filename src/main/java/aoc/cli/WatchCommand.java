@@ -45,7 +45,7 @@ final class WatchCommand implements Action {
         if (plan.days(day.selection()).isEmpty()) {
             return plan.exit();
         }
-        Downloads downloads = new Downloads(context);
+        Downloads downloads = new Downloads(context, new Site(context));
         if (options.usesStoredInput() && !puzzle.unlock().isAfter(context.now()) && downloads.hasCookie()) {
             downloads.fetch(puzzle, false);
         }

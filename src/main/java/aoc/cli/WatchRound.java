@@ -66,6 +66,7 @@ record WatchRound(Context context, CaseOptions options, Puzzle puzzle) {
             context.err().clearProgress();
             new RunReport(context.out()).print(outcome);
             exit = exit.and(problems.report(outcome));
+            problems.warnOfWrongGuesses(outcome);
         }
         return exit;
     }

@@ -12,28 +12,12 @@ import java.util.Optional;
 
 /** The request for an input. There is none for a locked day, so the site is never polled. */
 public final class InputRequest {
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'", Locale.ROOT);
-
     private final Puzzle puzzle;
 
     /** @throws SiteException with the time of the unlock, if that is still to come */
     public InputRequest(Puzzle puzzle, Clock clock) {
-        Duration left = Duration.between(clock.instant(), puzzle.unlock());
-        if (left.compareTo(Duration.ZERO) > 0) {
-            throw SiteException.ofOneDay(puzzle + " is locked until "
-                    + TIME.format(puzzle.unlock().atOffset(ZoneOffset.UTC)) + "; try again in " + roughly(left));
-        }
+        Unlock.require(puzzle, clock);
         this.puzzle = puzzle;
-    }
-
-    private static String roughly(Duration exact) {
-        Duration left = exact.plusNanos(999_999_999);
-        if (left.toDays() > 0) {
-            return left.toDays() + "d " + left.toHoursPart() + "h";
-        } else if (left.toHours() > 0) {
-            return left.toHours() + "h " + left.toMinutesPart() + "m";
-        }
-        return (left.toMinutes() > 0 ? left.toMinutes() + "m " : "") + left.toSecondsPart() + "s";
     }
 
     /**

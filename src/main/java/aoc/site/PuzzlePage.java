@@ -47,6 +47,11 @@ public final class PuzzlePage {
         return !isLoggedOut() && page.select("p.day-success").text().contains("Both parts of this puzzle are complete");
     }
 
+    /** Whether this is a last day whose second star takes only a click. */
+    public boolean offersFreeStar() {
+        return page.selectFirst("form input[type=hidden][name=answer]") != null;
+    }
+
     /** The answers that the account has won. */
     public Answers won() {
         Answers won = Answers.NONE;

@@ -1,5 +1,8 @@
 package aoc.store;
 
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,7 +16,10 @@ final class CaseNotes {
     private final Map<String, String> params = new HashMap<>();
     private final List<CaseNotes> earlier = new ArrayList<>();
     private Optional<String> fingerprint = Optional.empty();
+    private final List<Guess> guesses = new ArrayList<>();
     private Answers answers = Answers.NONE;
+    private Answers won = Answers.NONE;
+    private Instant lockedUntil = Instant.EPOCH;
 
     private CaseNotes(String name) {
         this.name = name;
@@ -33,31 +39,59 @@ final class CaseNotes {
             case "part2" -> answers = new Answers(answers.part1(), value.filledIn());
             case "params" -> value.object((param, setting) -> params.put(param, setting.scalar()));
             case Fingerprint.KEY -> fingerprint = value.filledIn();
-            case Ledger.EARLIER ->
-                value.array(element -> {
-                    CaseNotes old = new CaseNotes(name);
-                    element.object(old::read);
-                    earlier.add(old);
-                });
+            case Ledger.WON -> won = nested(value).answers;
+            case Ledger.GUESSES -> value.array(element -> guesses.add(guess(element)));
+            case Ledger.LOCKED_UNTIL -> lockedUntil = time(value);
+            case Ledger.EARLIER -> value.array(element -> earlier.add(nested(element)));
             default -> {}
         }
     }
 
-    /** The notes that were made for this text, if any were. Those with no fingerprint go with any text. */
-    private Optional<CaseNotes> about(String text) {
-        if (fingerprint.isEmpty()) {
-            return Optional.of(this);
+    private CaseNotes nested(JsonFields value) throws IOException {
+        CaseNotes notes = new CaseNotes(name);
+        value.object(notes::read);
+        return notes;
+    }
+
+    private static Guess guess(JsonFields value) throws IOException {
+        Map<String, String> fields = new HashMap<>();
+        value.object((key, field) -> {
+            if (List.of("part", "answer", "verdict").contains(key)) {
+                fields.put(key, field.scalar());
+            }
+        });
+        int part = List.of("1", "2").indexOf(fields.getOrDefault("part", "")) + 1;
+        if (part == 0 || !fields.containsKey("answer")) {
+            throw value.error("a guess needs a part, 1 or 2, and an answer");
         }
-        Optional<String> wanted = Optional.of(Fingerprint.of(text));
-        CaseNotes match = fingerprint.equals(wanted) ? this : null;
+        return new Guess(Part.of(part), fields.get("answer"), Guess.Result.of(fields.get("verdict")));
+    }
+
+    private static Instant time(JsonFields value) throws IOException {
+        try {
+            return Instant.parse(value.scalar());
+        } catch (DateTimeParseException e) {
+            throw value.error("expected a time such as 2022-12-14T05:00:00Z");
+        }
+    }
+
+    /** The notes that were made for the input with this fingerprint, if any were. Those with none go with any. */
+    private Optional<CaseNotes> about(Optional<String> wanted) {
+        CaseNotes match = fingerprint.isEmpty() || wanted.isEmpty() || fingerprint.equals(wanted) ? this : null;
         for (int i = earlier.size() - 1; i >= 0 && match == null; i--) {
             match = earlier.get(i).fingerprint.equals(wanted) ? earlier.get(i) : null;
         }
         return Optional.ofNullable(match);
     }
 
+    /** A lockout is the account's, so it holds whatever the input. */
+    Progress progress(Optional<String> input) {
+        CaseNotes notes = about(input).orElse(new CaseNotes(name));
+        return new Progress(notes.won, List.copyOf(notes.guesses), lockedUntil);
+    }
+
     Case.Contents contents(String text) {
-        Optional<CaseNotes> notes = about(text);
+        Optional<CaseNotes> notes = fingerprint.isEmpty() ? Optional.of(this) : about(Optional.of(Fingerprint.of(text)));
         if (notes.isPresent() || answers.isEmpty()) {
             return new Case.Contents(text, notes.orElse(this).answers, params);
         }

@@ -1,5 +1,9 @@
 package aoc.store;
 
+import java.util.Optional;
+import java.nio.file.Path;
+import java.nio.file.Files;
+
 import aoc.api.Input;
 import java.util.zip.CRC32;
 
@@ -8,6 +12,12 @@ final class Fingerprint {
     static final String KEY = "fingerprint";
 
     private Fingerprint() {}
+
+    /** Nothing, if the file is missing or holds no input. */
+    static Optional<String> ofFile(Path input, Environment environment) {
+        String text = Files.isRegularFile(input) ? TextFile.read(input, environment.show(input)) : "";
+        return NotAnInput.describe(text).isPresent() ? Optional.empty() : Optional.of(of(text));
+    }
 
     /** The length and CRC-32 of {@link Input#bytes}. It guards against accidents, and a digest would slow the start. */
     static String of(String text) {

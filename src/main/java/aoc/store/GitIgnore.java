@@ -10,6 +10,13 @@ import java.util.List;
 final class GitIgnore {
     private GitIgnore() {}
 
+    /** Whether the folder's {@code .gitignore} has this very line. */
+    static boolean has(Path folder, String line) {
+        Path file = folder.resolve(".gitignore");
+        return Files.isRegularFile(file)
+                && TextFile.read(file, file.toString()).lines().map(String::strip).anyMatch(line::equals);
+    }
+
     /** Appends to the folder's {@code .gitignore} those of these lines that it lacks. */
     static void add(Path folder, String lines) {
         Path file = folder.resolve(".gitignore");
@@ -19,7 +26,7 @@ final class GitIgnore {
         String old = TextFile.read(file, file.toString());
         List<String> missing = lines.lines()
                 .filter(line ->
-                        !line.isEmpty() && old.lines().map(String::strip).noneMatch(line::equals))
+                        !line.isEmpty() && !has(folder, line))
                 .toList();
         if (missing.stream().anyMatch(line -> !line.startsWith("#"))) {
             String ended = old.isEmpty() || old.endsWith("\n") ? old : old + "\n";

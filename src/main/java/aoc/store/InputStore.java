@@ -26,8 +26,8 @@ public final class InputStore {
      */
     public Optional<Path> store(Puzzle puzzle, byte[] content) {
         Path file = workspace.input(puzzle);
+        ignoreInGitIfNew();
         try {
-            ignoreInGitIfNew();
             if (AtomicFile.create(file, content)) {
                 return Optional.empty();
             }
@@ -35,10 +35,7 @@ public final class InputStore {
             if (Arrays.equals(old, content)) {
                 return Optional.empty();
             }
-            String text = TextFile.decode(old);
-            if (NotAnInput.describe(text).isEmpty()) {
-                new Ledger(file, text, environment).stamp();
-            }
+            new Ledger(file, environment).stamp();
             // A copy, not a rename, so that a kill at any moment leaves an input in place.
             Path kept = keep(file, old);
             AtomicFile.replace(file, content);
@@ -48,16 +45,31 @@ public final class InputStore {
         }
     }
 
-    /** A folder that is already in use is the user's to arrange. */
-    private void ignoreInGitIfNew() throws IOException {
-        if (Files.isDirectory(workspace.inputs())) {
-            try (Stream<Path> entries = Files.list(workspace.inputs())) {
-                if (entries.findAny().isPresent()) {
-                    return;
-                }
-            }
+    /** Keeps a puzzle's page, out of git. */
+    public void storePage(Puzzle puzzle, byte[] page) {
+        ignoreInGit("*.html");
+        AtomicFile.replace(workspace.page(puzzle), page);
+    }
+
+    /** The file to lock while an answer is sent. It lies in the workspace, as the record that it guards does. */
+    public Path lockOf(Puzzle puzzle) {
+        ignoreInGit("*.lock");
+        return workspace.inputs().resolve(puzzle.path() + ".lock");
+    }
+
+    private void ignoreInGit(String pattern) {
+        ignoreInGitIfNew();
+        if (!GitIgnore.has(workspace.inputs(), "*")) {
+            GitIgnore.add(workspace.inputs(), pattern + "\n");
         }
-        AtomicFile.create(workspace.inputs().resolve(".gitignore"), "*\n!.gitignore\n".getBytes(UTF_8));
+    }
+
+    /** A folder that is already in use is the user's to arrange. */
+    private void ignoreInGitIfNew() {
+        String[] entries = workspace.inputs().toFile().list();
+        if (entries == null || entries.length == 0) {
+            AtomicFile.create(workspace.inputs().resolve(".gitignore"), "*\n!.gitignore\n".getBytes(UTF_8));
+        }
     }
 
     private static Path keep(Path file, byte[] old) {

@@ -43,8 +43,8 @@ public final class JsonFile {
     }
 
     /** Reads, changes and writes the object, one process at a time. A file that would stay the same is not touched. */
-    public void update(Consumer<ObjectNode> change) {
-        LockFile.holding(environment.cacheFolder().resolve("json.lock"), () -> {}, () -> {
+    public ObjectNode update(Consumer<ObjectNode> change) {
+        return LockFile.holding(environment.cacheFolder().resolve("json.lock"), () -> {}, () -> {
             ObjectNode before = read();
             ObjectNode after = before.deepCopy();
             change.accept(after);

@@ -1,5 +1,9 @@
 package aoc.store;
 
+import java.util.Optional;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,17 +18,20 @@ import java.util.function.Consumer;
  */
 public final class Ledger {
     static final String EARLIER = "earlier";
+    static final String WON = "won";
+    static final String GUESSES = "guesses";
+    static final String LOCKED_UNTIL = "lockedUntil";
 
-    private static final List<String> OF_ONE_INPUT = List.of(Fingerprint.KEY, "part1", "part2");
+    private static final List<String> OF_ONE_INPUT = List.of(Fingerprint.KEY, "part1", "part2", WON, GUESSES);
 
     private final Path file;
-    private final String text;
+    private final Optional<String> fingerprint;
     private final Environment environment;
 
-    /** {@code text} is what the file {@code input} holds. */
-    public Ledger(Path input, String text, Environment environment) {
+    /** The input need not be there: an answer can be sent without it. */
+    public Ledger(Path input, Environment environment) {
         this.file = CaseFiles.notesOf(input);
-        this.text = text;
+        this.fingerprint = Fingerprint.ofFile(input, environment);
         this.environment = environment;
     }
 
@@ -44,21 +51,63 @@ public final class Ledger {
         }
     }
 
-    private CaseNotes notes() {
-        String name = environment.show(file);
-        return CaseNotes.parse(Files.exists(file) ? TextFile.read(file, name) : "", name);
+    /**
+     * Records a star that the page shows. With {@code check}, the part is checked against it from now on, unless it
+     * has another answer already.
+     *
+     * @return that other answer
+     */
+    public Optional<String> won(Part part, String answer, boolean check) {
+        ObjectNode after = update(notes -> {
+            notes.withObjectProperty(WON).put(part.key(), answer);
+            if (check && notes.path(part.key()).asText("").isBlank()) {
+                notes.put(part.key(), answer);
+            }
+        });
+        return Optional.of(after.path(part.key()).asText(answer).strip()).filter(other -> check && !other.equals(answer));
     }
 
-    private void update(Consumer<ObjectNode> change) {
-        // A value of the wrong type is reported with its place, before anything is rewritten.
-        notes();
-        String fingerprint = Fingerprint.of(text);
-        new JsonFile(file, environment).update(notes -> {
-            String recorded = notes.path(Fingerprint.KEY).asText("");
-            if (!recorded.isBlank() && !recorded.equals(fingerprint)) {
-                turnTo(fingerprint, notes);
+    /** Writes a guess down before it leaves. */
+    public void sending(Part part, String answer) {
+        update(notes -> notes.withArrayProperty(GUESSES)
+                .addObject()
+                .put("part", part.number())
+                .put("answer", answer)
+                .put("time", environment.clock().instant().truncatedTo(ChronoUnit.SECONDS).toString())
+                .put("verdict", Guess.Result.UNKNOWN.toString()));
+    }
+
+    /** Records the verdict on the last guess. With {@code check}, a right answer is checked from now on. */
+    public void judged(Guess guess, Duration lockout, boolean check) {
+        update(notes -> {
+            ArrayNode guesses = notes.withArrayProperty(GUESSES);
+            if (guesses.path(guesses.size() - 1) instanceof ObjectNode last) {
+                last.put("verdict", guess.result().toString());
             }
-            notes.put(Fingerprint.KEY, fingerprint);
+            if (!lockout.isZero()) {
+                notes.put(LOCKED_UNTIL, environment.clock().instant().plus(lockout).toString());
+            }
+            if (guess.result() == Guess.Result.RIGHT) {
+                notes.withObjectProperty(WON).put(guess.part().key(), guess.answer());
+            }
+            if (guess.result() == Guess.Result.RIGHT && check) {
+                notes.put(guess.part().key(), guess.answer());
+            }
+        });
+    }
+
+    private ObjectNode update(Consumer<ObjectNode> change) {
+        // A value of the wrong type is reported with its place, before anything is rewritten.
+        String name = environment.show(file);
+        CaseNotes.parse(Files.exists(file) ? TextFile.read(file, name) : "", name);
+        return new JsonFile(file, environment).update(notes -> {
+            fingerprint.ifPresent(present -> {
+                String recorded = notes.path(Fingerprint.KEY).asText("");
+                if (!recorded.isBlank() && !recorded.equals(present)) {
+                    turnTo(present, notes);
+                }
+                notes.put(Fingerprint.KEY, present);
+            });
             change.accept(notes);
         });
     }

@@ -39,6 +39,10 @@ public record Workspace(Path root) {
         return inputs().resolve(puzzle.path() + ".txt");
     }
 
+    public Path page(Puzzle puzzle) {
+        return inputs().resolve(puzzle.path() + ".html");
+    }
+
     public Path samples() {
         return root.resolve("samples");
     }

@@ -1,0 +1,97 @@
+package aoc.cli;
+
+import aoc.site.Example;
+import aoc.site.Examples;
+import aoc.site.PuzzlePage;
+import aoc.site.SiteException;
+import aoc.store.Answers;
+import aoc.store.FileException;
+import aoc.store.Ledger;
+import aoc.store.Part;
+import aoc.store.Progress;
+import aoc.store.Puzzle;
+import aoc.store.SiteSamples;
+import aoc.store.TextFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Records what a page tells, the answers won and the worked examples, and says on {@code shown} what was new. */
+record PageFindings(Context context, Terminal shown) {
+    private static final int PREVIEW_WIDTH = 40;
+
+    /** Downloads the page unless the stored one is final. A failure is only a note, as the input matters more. */
+    Optional<PuzzlePage> update(Site site, Puzzle puzzle, boolean force) {
+        try {
+            Pages pages = new Pages(context, site);
+            PuzzlePage page = pages.stored(puzzle)
+                    .filter(stored -> !force && (stored.isComplete() || stored.won().part2().isPresent()))
+                    .orElseGet(() -> pages.download(puzzle));
+            record(puzzle, page);
+            return Optional.of(page);
+        } catch (SiteException | FileException e) {
+            context.note("the page of " + puzzle + " was not taken: " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    void record(Puzzle puzzle, PuzzlePage page) {
+        recordWon(puzzle, page);
+        Path file = context.workspace().input(puzzle);
+        Optional<String> input = Optional.of(file).filter(Files::isRegularFile).map(path -> TextFile.read(path, context.show(path)));
+        SiteSamples samples = new SiteSamples(context.workspace(), puzzle, context.environment());
+        boolean searched = false;
+        for (Part part : Part.values()) {
+            if (page.shows(part) && !(part == Part.TWO && puzzle.isLast()) && !samples.isSearched(part)) {
+                List<Example> found = Examples.find(page, input).stream()
+                        .filter(example -> example.part() == part)
+                        .toList();
+                for (Example example : found) {
+                    shown.line("  " + describe(samples.add(example.input(), part, example.answer()), part));
+                }
+                if (found.isEmpty()) {
+                    shown.line("  " + part + "  no example found");
+                }
+                samples.markSearched(part);
+                searched = true;
+            }
+        }
+        if (searched) {
+            shown.line(Style.DIM, "  to pick another block or correct an answer: aoc examples " + context.argumentsFor(puzzle));
+        }
+    }
+
+    private void recordWon(Puzzle puzzle, PuzzlePage page) {
+        Path input = context.workspace().input(puzzle);
+        Answers won = puzzle.isLast() && page.isComplete() ? page.won().with(Part.TWO, Submission.FREE_STAR) : page.won();
+        for (Part part : Part.values()) {
+            Optional<String> answer = won.of(part);
+            if (answer.isPresent() && Progress.of(input, context.environment()).won().of(part).isEmpty()) {
+                Ledger ledger = new Ledger(input, context.environment());
+                boolean free = part == Part.TWO && puzzle.isLast();
+                Optional<String> other = ledger.won(part, answer.get(), !free);
+                if (!free) {
+                    shown.line("  " + part + "  already won with " + answer.get() + ", now in " + context.show(ledger.file()));
+                }
+                other.ifPresent(kept -> context.note(context.show(ledger.file()) + " has " + Cells.oneLine(kept) + " for "
+                        + part + ", and that is still what is checked; correct it, or fetch your input with --force"));
+            }
+        }
+    }
+
+    String describe(SiteSamples.Sample sample, Part part) {
+        return part + "  example " + context.show(sample.file()) + " expects "
+                + shown.paint(Style.BOLD, Cells.oneLine(sample.answers().of(part).orElse("nothing"))) + "  "
+                + shown.paint(Style.DIM, preview(sample.text()));
+    }
+
+    /** The start of a block, and its length. */
+    static String preview(String text) {
+        List<String> lines = text.lines().toList();
+        String first = lines.isEmpty() ? "" : lines.get(0).replace('\t', ' ');
+        String start = first.length() > PREVIEW_WIDTH ? first.substring(0, PREVIEW_WIDTH) : first;
+        return "(" + lines.size() + (lines.size() == 1 ? " line: " : " lines: ") + start
+                + (lines.size() > 1 || start.length() < first.length() ? " ...)" : ")");
+    }
+}

@@ -1,0 +1,135 @@
+package aoc.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import aoc.api.Input;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The samples of one day that come from its page: {@code site-1} and so on. The file {@code site-index.json} notes
+ * which parts have been searched and how each sample was left, so that one the user edits or deletes stays so.
+ */
+public final class SiteSamples {
+    /** A sample as it is now. */
+    public record Sample(Path file, String text, Answers answers) {
+        public String name() {
+            return file.getFileName().toString().replace(".txt", "");
+        }
+
+        public boolean holds(String other) {
+            return Input.of(text).text().equals(Input.of(other).text());
+        }
+    }
+
+    private final Workspace workspace;
+    private final Puzzle puzzle;
+    private final Environment environment;
+    private final JsonFile index;
+
+    public SiteSamples(Workspace workspace, Puzzle puzzle, Environment environment) {
+        this.workspace = workspace;
+        this.puzzle = puzzle;
+        this.environment = environment;
+        index = new JsonFile(workspace.samples(puzzle).resolve("site-index.json"), environment);
+    }
+
+    public List<Sample> all() {
+        List<Sample> samples = new ArrayList<>();
+        for (Case source : new CaseFiles(workspace, environment.directory()).under(workspace.samples(), puzzle)) {
+            Path file = environment.directory().resolve(source.name());
+            if (file.getFileName().toString().matches("site-\\d+\\.txt")) {
+                Case.Contents contents = source.read();
+                samples.add(new Sample(file, contents.text(), contents.answers()));
+            }
+        }
+        samples.sort(Comparator.comparing(sample -> sample.name().length()));
+        return samples;
+    }
+
+    /** Whether the page has been searched for this part's examples. */
+    public boolean isSearched(Part part) {
+        return index.read().path("searched").path(part.key()).asBoolean();
+    }
+
+    public void markSearched(Part part) {
+        ignoreInGit();
+        index.update(json -> json.withObjectProperty("searched").put(part.key(), true));
+    }
+
+    /** Gives the answer to an unedited sample of this text, or else to a new one. */
+    public Sample add(String text, Part part, String answer) {
+        Optional<Sample> same = all().stream()
+                .filter(sample -> sample.holds(text) && (isUnedited(sample) || sample.answers().of(part).isPresent()))
+                .findFirst();
+        if (same.isPresent() && same.get().answers().of(part).isPresent()) {
+            return same.get();
+        }
+        return setAnswer(same.orElseGet(() -> create(text)), part, answer);
+    }
+
+    public Sample setAnswer(Sample sample, Part part, String answer) {
+        boolean unedited = isUnedited(sample);
+        notesOf(sample).update(json -> json.put(part.key(), answer));
+        if (unedited) {
+            stamp(sample);
+        }
+        return new Sample(sample.file, sample.text, sample.answers.with(part, answer));
+    }
+
+    /** A sample that is left with no answer is deleted, unless the user has edited it. */
+    public void removeAnswer(Sample sample, Part part) {
+        boolean unedited = isUnedited(sample);
+        notesOf(sample).update(json -> json.remove(part.key()));
+        if (unedited && notesOf(sample).read().isEmpty()) {
+            try {
+                Files.delete(sample.file);
+                Files.delete(CaseFiles.notesOf(sample.file));
+            } catch (IOException e) {
+                throw new FileException(environment.show(sample.file), "delete", e);
+            }
+        } else if (unedited) {
+            stamp(sample);
+        }
+    }
+
+    private Sample create(String text) {
+        ignoreInGit();
+        for (int number = 1; ; number++) {
+            Path file = workspace.samples(puzzle).resolve("site-" + number + ".txt");
+            if (!Files.exists(CaseFiles.notesOf(file)) && AtomicFile.create(file, text.getBytes(UTF_8))) {
+                Sample sample = new Sample(file, text, Answers.NONE);
+                stamp(sample);
+                return sample;
+            }
+        }
+    }
+
+    private void ignoreInGit() {
+        if (!GitIgnore.has(workspace.root(), "/samples/**/site-*")) {
+            GitIgnore.add(workspace.samples(), "site-*\n");
+        }
+    }
+
+    private boolean isUnedited(Sample sample) {
+        return index.read().path("written").path(sample.name()).asText().equals(stateOf(sample));
+    }
+
+    private void stamp(Sample sample) {
+        String state = stateOf(sample);
+        index.update(json -> json.withObjectProperty("written").put(sample.name(), state));
+    }
+
+    private String stateOf(Sample sample) {
+        return Fingerprint.of(sample.text + "\n" + notesOf(sample).read());
+    }
+
+    private JsonFile notesOf(Sample sample) {
+        return new JsonFile(CaseFiles.notesOf(sample.file), environment);
+    }
+}
