@@ -1,17 +1,16 @@
 package aoc.cli;
 
-import java.util.Optional;
-import aoc.store.Progress;
-
 import aoc.run.Outcome;
 import aoc.run.Stage;
 import aoc.store.Answers;
 import aoc.store.Case;
 import aoc.store.Ledger;
 import aoc.store.Part;
+import aoc.store.Progress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** {@code run --accept}: makes the present answers the ones that later runs are checked against. */
 final class Acceptance {

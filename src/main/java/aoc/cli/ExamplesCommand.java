@@ -55,20 +55,30 @@ final class ExamplesCommand implements Action {
         Part open = page.shows(Part.TWO) && !puzzle.isLast() ? Part.TWO : Part.ONE;
         boolean changes = block != null || answer != null || remove;
         if (changes) {
-            change(samples, part == null ? open : CaseOptions.partOf(part), Optional.ofNullable(block).map(number -> blocks.get(number - 1)));
+            change(
+                    samples,
+                    part == null ? open : CaseOptions.partOf(part),
+                    Optional.ofNullable(block).map(number -> blocks.get(number - 1)));
         }
         printSamples(context, samples.all());
         if (!changes) {
             printBlocks(context, blocks, samples.all());
-            context.out().line(Style.DIM, "to correct: aoc examples " + context.argumentsFor(puzzle) + " --part "
-                    + open.number() + " --block N --answer TEXT");
+            context.out()
+                    .line(
+                            Style.DIM,
+                            "to correct: aoc examples " + context.argumentsFor(puzzle) + " --part " + open.number()
+                                    + " --block N --answer TEXT");
         }
         return ExitCode.DONE;
     }
 
     private void change(SiteSamples samples, Part changed, Optional<String> text) {
-        List<Sample> present = samples.all().stream().filter(sample -> sample.answers().of(changed).isPresent()).toList();
-        List<Sample> named = present.stream().filter(sample -> text.isEmpty() || sample.holds(text.get())).toList();
+        List<Sample> present = samples.all().stream()
+                .filter(sample -> sample.answers().of(changed).isPresent())
+                .toList();
+        List<Sample> named = present.stream()
+                .filter(sample -> text.isEmpty() || sample.holds(text.get()))
+                .toList();
         if (remove) {
             named.forEach(sample -> samples.removeAnswer(sample, changed));
         } else if (named.size() == 1) {
@@ -87,7 +97,9 @@ final class ExamplesCommand implements Action {
         if (answer == null && present.size() != 1) {
             throw new UsageException("give that block's answer with --answer");
         }
-        return answer != null ? answer.strip() : present.get(0).answers().of(changed).orElseThrow();
+        return answer != null
+                ? answer.strip()
+                : present.get(0).answers().of(changed).orElseThrow();
     }
 
     private static void printSamples(Context context, List<Sample> samples) {
@@ -106,8 +118,15 @@ final class ExamplesCommand implements Action {
         Table table = new Table("lrll");
         for (int i = 0; i < blocks.size(); i++) {
             String text = blocks.get(i);
-            String users = samples.stream().filter(sample -> sample.holds(text)).map(Sample::name).collect(Collectors.joining(" "));
-            table.row(Cell.dim("block"), Cell.of("" + (i + 1)), Cell.of(PageFindings.preview(text)), new Cell(users, Style.GOOD));
+            String users = samples.stream()
+                    .filter(sample -> sample.holds(text))
+                    .map(Sample::name)
+                    .collect(Collectors.joining(" "));
+            table.row(
+                    Cell.dim("block"),
+                    Cell.of("" + (i + 1)),
+                    Cell.of(PageFindings.preview(text)),
+                    new Cell(users, Style.GOOD));
         }
         context.out().line("");
         table.print(context.out(), "");

@@ -1,11 +1,10 @@
 package aoc.cli;
 
-import java.util.Optional;
 import aoc.site.PuzzlePage;
-
 import aoc.store.Puzzle;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -23,7 +23,8 @@ final class NewCommand implements Action {
         scaffold(context, puzzle);
         Site site = new Site(context);
         if (puzzle.unlock().isAfter(context.now())) {
-            context.note(puzzle + " has not unlocked; `aoc fetch " + context.argumentsFor(puzzle) + " --wait` counts down");
+            context.note(
+                    puzzle + " has not unlocked; `aoc fetch " + context.argumentsFor(puzzle) + " --wait` counts down");
         } else if (site.hasCookie() && fetchInput(context, new Downloads(context, site), puzzle)) {
             new PageFindings(context, context.out()).update(site, puzzle, false);
         }
@@ -35,7 +36,9 @@ final class NewCommand implements Action {
     static boolean fetchInput(Context context, Downloads downloads, Puzzle puzzle) {
         Downloads.Result result = downloads.fetch(puzzle, false);
         if (result == Downloads.Result.FETCHED) {
-            context.out().line(context.out().paint(Style.GOOD, "fetched") + "  " + context.show(context.workspace().input(puzzle)));
+            context.out()
+                    .line(context.out().paint(Style.GOOD, "fetched") + "  "
+                            + context.show(context.workspace().input(puzzle)));
         }
         return result != Downloads.Result.FAILED;
     }

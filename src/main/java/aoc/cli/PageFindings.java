@@ -26,7 +26,8 @@ record PageFindings(Context context, Terminal shown) {
         try {
             Pages pages = new Pages(context, site);
             PuzzlePage page = pages.stored(puzzle)
-                    .filter(stored -> !force && (stored.isComplete() || stored.won().part2().isPresent()))
+                    .filter(stored -> !force
+                            && (stored.isComplete() || stored.won().part2().isPresent()))
                     .orElseGet(() -> pages.download(puzzle));
             record(puzzle, page);
             return Optional.of(page);
@@ -39,7 +40,8 @@ record PageFindings(Context context, Terminal shown) {
     void record(Puzzle puzzle, PuzzlePage page) {
         recordWon(puzzle, page);
         Path file = context.workspace().input(puzzle);
-        Optional<String> input = Optional.of(file).filter(Files::isRegularFile).map(path -> TextFile.read(path, context.show(path)));
+        Optional<String> input =
+                Optional.of(file).filter(Files::isRegularFile).map(path -> TextFile.read(path, context.show(path)));
         SiteSamples samples = new SiteSamples(context.workspace(), puzzle, context.environment());
         boolean searched = false;
         for (Part part : Part.values()) {
@@ -58,31 +60,38 @@ record PageFindings(Context context, Terminal shown) {
             }
         }
         if (searched) {
-            shown.line(Style.DIM, "  to pick another block or correct an answer: aoc examples " + context.argumentsFor(puzzle));
+            shown.line(
+                    Style.DIM,
+                    "  to pick another block or correct an answer: aoc examples " + context.argumentsFor(puzzle));
         }
     }
 
     private void recordWon(Puzzle puzzle, PuzzlePage page) {
         Path input = context.workspace().input(puzzle);
-        Answers won = puzzle.isLast() && page.isComplete() ? page.won().with(Part.TWO, Submission.FREE_STAR) : page.won();
+        Answers won =
+                puzzle.isLast() && page.isComplete() ? page.won().with(Part.TWO, Submission.FREE_STAR) : page.won();
         for (Part part : Part.values()) {
             Optional<String> answer = won.of(part);
-            if (answer.isPresent() && Progress.of(input, context.environment()).won().of(part).isEmpty()) {
+            if (answer.isPresent()
+                    && Progress.of(input, context.environment()).won().of(part).isEmpty()) {
                 Ledger ledger = new Ledger(input, context.environment());
                 boolean free = part == Part.TWO && puzzle.isLast();
                 Optional<String> other = ledger.won(part, answer.get(), !free);
                 if (!free) {
-                    shown.line("  " + part + "  already won with " + answer.get() + ", now in " + context.show(ledger.file()));
+                    shown.line("  " + part + "  already won with " + answer.get() + ", now in "
+                            + context.show(ledger.file()));
                 }
-                other.ifPresent(kept -> context.note(context.show(ledger.file()) + " has " + Cells.oneLine(kept) + " for "
-                        + part + ", and that is still what is checked; correct it, or fetch your input with --force"));
+                other.ifPresent(kept ->
+                        context.note(context.show(ledger.file()) + " has " + Cells.oneLine(kept) + " for " + part
+                                + ", and that is still what is checked; correct it, or fetch your input with --force"));
             }
         }
     }
 
     String describe(SiteSamples.Sample sample, Part part) {
         return part + "  example " + context.show(sample.file()) + " expects "
-                + shown.paint(Style.BOLD, Cells.oneLine(sample.answers().of(part).orElse("nothing"))) + "  "
+                + shown.paint(
+                        Style.BOLD, Cells.oneLine(sample.answers().of(part).orElse("nothing"))) + "  "
                 + shown.paint(Style.DIM, preview(sample.text()));
     }
 

@@ -46,7 +46,8 @@ record Pages(Context context, Site site) {
     }
 
     private boolean isDue(Puzzle puzzle) {
-        Instant saved = Instant.ofEpochMilli(context.workspace().page(puzzle).toFile().lastModified());
+        Instant saved =
+                Instant.ofEpochMilli(context.workspace().page(puzzle).toFile().lastModified());
         return saved.plus(FRESH).isBefore(context.now())
                 || Progress.of(context.workspace().input(puzzle), context.environment())
                         .won()
@@ -55,7 +56,8 @@ record Pages(Context context, Site site) {
     }
 
     PuzzlePage download(Puzzle puzzle) {
-        PuzzleRequests requests = new PuzzleRequests(puzzle, context.environment().clock());
+        PuzzleRequests requests =
+                new PuzzleRequests(puzzle, context.environment().clock());
         context.err().progress("fetching the page of " + puzzle);
         PuzzlePage page = requests.page(site.client(), site.cookie());
         context.err().clearProgress();

@@ -1,12 +1,11 @@
 package aoc.cli;
 
-import java.nio.file.Path;
-import aoc.run.Status;
-import aoc.store.Progress;
-import aoc.store.Part;
-
 import aoc.run.Outcome;
 import aoc.run.Stage;
+import aoc.run.Status;
+import aoc.store.Part;
+import aoc.store.Progress;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -50,8 +49,10 @@ final class Problems {
                 for (Part part : Part.values()) {
                     if (!progress.guesses().isEmpty() && outcome.stage(part) instanceof Stage.Answered answered) {
                         progress.whyWrong(part, answered.answer().strip())
-                                .ifPresent(why -> context.err().line(context.err().paint(Style.BAD, "warning:") + " "
-                                        + outcome.source().puzzle() + ", " + part + " is known to be wrong: " + why));
+                                .ifPresent(why -> context.err()
+                                        .line(context.err().paint(Style.BAD, "warning:") + " "
+                                                + outcome.source().puzzle() + ", " + part + " is known to be wrong: "
+                                                + why));
                     }
                 }
             }

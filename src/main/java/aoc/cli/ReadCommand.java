@@ -9,7 +9,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "read", description = {"Show a puzzle.", "Part 1 needs no cookie."})
+@Command(
+        name = "read",
+        description = {"Show a puzzle.", "Part 1 needs no cookie."})
 final class ReadCommand implements Action {
     /** Longer lines are hard to read, however wide the terminal. */
     private static final int WIDEST = 100;

@@ -48,7 +48,8 @@ final class Submission {
     ExitCode send(Part part, String answer) {
         ExitCode exit = sendOnce(part, answer);
         // A reply of "too soon" tells of a lockout that was not on record. The answer was not judged.
-        boolean again = wait && exit == ExitCode.SITE && isLockedOut() && !progress().isUnanswered(part, answer);
+        boolean again =
+                wait && exit == ExitCode.SITE && isLockedOut() && !progress().isUnanswered(part, answer);
         return again ? sendOnce(part, answer) : exit;
     }
 
@@ -98,7 +99,9 @@ final class Submission {
             verdict = new Verdict.Unknown("the site says that the whole event is finished");
         }
         ledger.judged(new Guess(part, answer, verdict.result()), verdict.lockout(), !isFree(part));
-        return verdict.result() == Guess.Result.RIGHT ? celebrate(part, answer, verdict) : explain(part, answer, verdict);
+        return verdict.result() == Guess.Result.RIGHT
+                ? celebrate(part, answer, verdict)
+                : explain(part, answer, verdict);
     }
 
     private ExitCode celebrate(Part part, String answer, Verdict verdict) {
@@ -114,10 +117,13 @@ final class Submission {
         }
         if (part == Part.ONE) {
             Optional<PuzzlePage> page = lookAtThePage().filter(open -> open.shows(Part.TWO));
-            if (puzzle.isLast() && page.filter(open -> open.offersFreeStar() && !open.isComplete()).isPresent()) {
+            if (puzzle.isLast()
+                    && page.filter(open -> open.offersFreeStar() && !open.isComplete())
+                            .isPresent()) {
                 post(Part.TWO, FREE_STAR);
             } else if (puzzle.isLast()) {
-                out.line("Once all other stars are won, `aoc submit " + context.argumentsFor(puzzle) + "` claims the last.");
+                out.line("Once all other stars are won, `aoc submit " + context.argumentsFor(puzzle)
+                        + "` claims the last.");
             } else if (page.isPresent() && out.interactive()) {
                 out.line("");
                 ReadCommand.show(context, page.get(), Part.TWO);
@@ -131,7 +137,10 @@ final class Submission {
     private ExitCode explain(Part part, String answer, Verdict verdict) {
         String lockout = Unlock.roughly(verdict.lockout());
         if (verdict instanceof Verdict.Wrong wrong) {
-            context.out().line(Style.BAD, answer + " is " + wrong.result() + ". The site takes the next answer in " + lockout + ".");
+            context.out()
+                    .line(
+                            Style.BAD,
+                            answer + " is " + wrong.result() + ". The site takes the next answer in " + lockout + ".");
             if (wrong.someoneElses()) {
                 context.note("it is right for someone else's input; `aoc fetch " + context.argumentsFor(puzzle)
                         + " --force` downloads yours again");
@@ -164,7 +173,8 @@ final class Submission {
     }
 
     ExitCode refuseWon(Part part, Answers won) {
-        return refuse(part + " of " + puzzle + " is already won" + (isFree(part) ? "" : ", with " + won.of(part).orElseThrow()));
+        return refuse(part + " of " + puzzle + " is already won"
+                + (isFree(part) ? "" : ", with " + won.of(part).orElseThrow()));
     }
 
     ExitCode refuse(String why) {

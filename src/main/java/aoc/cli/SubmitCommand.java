@@ -51,9 +51,11 @@ final class SubmitCommand implements Action {
     @Override
     public ExitCode run(Context context) {
         Puzzle puzzle = day.puzzle(context);
-        Answers won = Progress.of(context.workspace().input(puzzle), context.environment()).won();
+        Answers won = Progress.of(context.workspace().input(puzzle), context.environment())
+                .won();
         Part open = part != null ? CaseOptions.partOf(part) : won.part1().isPresent() ? Part.TWO : Part.ONE;
-        PuzzleRequests requests = new PuzzleRequests(puzzle, context.environment().clock());
+        PuzzleRequests requests =
+                new PuzzleRequests(puzzle, context.environment().clock());
         Submission submission = new Submission(context, requests, puzzle, wait, force);
         if (won.of(open).isPresent()) {
             return submission.refuseWon(open, won);
@@ -80,7 +82,8 @@ final class SubmitCommand implements Action {
                 return downloads.finish();
             }
         }
-        Outcome outcome = options.runner(plan.registry()).run(context.files().input(puzzle).orElseThrow());
+        Outcome outcome = options.runner(plan.registry())
+                .run(context.files().input(puzzle).orElseThrow());
         new RunReport(context.out()).print(List.of(outcome));
         ExitCode exit = new Problems(context).report(List.of(outcome));
         if (outcome.stage(open) instanceof Stage.Answered solved) {
@@ -90,7 +93,8 @@ final class SubmitCommand implements Action {
     }
 
     private static boolean samplesPass(Context context, Runner runner, Puzzle puzzle, List<Case> samples) {
-        List<Outcome> outcomes = samples.stream().map(runner.onlyKnownAnswers()::run).toList();
+        List<Outcome> outcomes =
+                samples.stream().map(runner.onlyKnownAnswers()::run).toList();
         if (Tally.of(outcomes).checked() > 0) {
             new TestReport(context.out()).printDay(puzzle, outcomes);
         }
@@ -103,14 +107,18 @@ final class SubmitCommand implements Action {
         if (text.isEmpty()) {
             return submission.refuse("the answer is blank");
         } else if (text.lines().count() > 1) {
-            return submission.refuse("the answer has several lines. If it is a picture, send its letters with --answer");
+            return submission.refuse(
+                    "the answer has several lines. If it is a picture, send its letters with --answer");
         } else if (text.chars().anyMatch(Character::isISOControl)) {
             return submission.refuse("the answer holds a control character");
         } else if (part == null && won.part1().equals(Optional.of(text))) {
             return submission.refuse("part 1 is already won with " + text + ". If that is part 2's too, add --part 2");
         }
-        List<Case> samples = plan.registry().has(puzzle) ? plan.samples(puzzle) : context.files().samples(puzzle);
-        Optional<String> input = context.files().input(puzzle).filter(any -> answer == null).map(SubmitCommand::textOf);
+        List<Case> samples = plan.registry().has(puzzle)
+                ? plan.samples(puzzle)
+                : context.files().samples(puzzle);
+        Optional<String> input =
+                context.files().input(puzzle).filter(any -> answer == null).map(SubmitCommand::textOf);
         for (Case sample : force ? List.<Case>of() : samples) {
             Answers answers = sample.read().answers();
             boolean same = Stream.of(answers.part1(), answers.part2())

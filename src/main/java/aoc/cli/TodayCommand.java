@@ -10,7 +10,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "today",
-        description = {"Make, fetch and read today's puzzle.", "A day runs from one unlock, at 05:00 UTC, to the next."})
+        description = {"Make, fetch and read today's puzzle.", "A day runs from one unlock, at 05:00 UTC, to the next."
+        })
 final class TodayCommand implements Action {
     private static final Duration DAY = Duration.ofDays(1);
     private static final Duration LONGEST_WAIT = Duration.ofDays(2);

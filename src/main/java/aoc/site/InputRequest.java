@@ -4,10 +4,6 @@ import aoc.store.NotAnInput;
 import aoc.store.Puzzle;
 import aoc.store.TextFile;
 import java.time.Clock;
-import java.time.Duration;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import java.util.Optional;
 
 /** The request for an input. There is none for a locked day, so the site is never polled. */

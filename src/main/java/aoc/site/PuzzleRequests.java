@@ -2,7 +2,6 @@ package aoc.site;
 
 import aoc.store.Part;
 import aoc.store.Puzzle;
-import aoc.store.TextFile;
 import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
@@ -54,7 +53,8 @@ public final class PuzzleRequests {
         }
         Verdict verdict = status == 200
                 ? Verdict.read(reply.body(), cookie.toString())
-                : new Verdict.Unknown("HTTP " + status + " " + SiteText.line(Html.parse(reply.body()).text()));
+                : new Verdict.Unknown("HTTP " + status + " "
+                        + SiteText.line(Html.parse(reply.body()).text()));
         if (verdict instanceof Verdict.Unknown unknown) {
             return new Verdict.Unknown(quote(unknown.text(), cookie));
         }

@@ -1,9 +1,8 @@
 package aoc.store;
 
+import java.io.IOException;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
-
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -91,7 +90,8 @@ final class CaseNotes {
     }
 
     Case.Contents contents(String text) {
-        Optional<CaseNotes> notes = fingerprint.isEmpty() ? Optional.of(this) : about(Optional.of(Fingerprint.of(text)));
+        Optional<CaseNotes> notes =
+                fingerprint.isEmpty() ? Optional.of(this) : about(Optional.of(Fingerprint.of(text)));
         if (notes.isPresent() || answers.isEmpty()) {
             return new Case.Contents(text, notes.orElse(this).answers, params);
         }

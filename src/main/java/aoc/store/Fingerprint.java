@@ -1,10 +1,9 @@
 package aoc.store;
 
-import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.file.Files;
-
 import aoc.api.Input;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.zip.CRC32;
 
 /** Names an input by its content, the same however it was saved. It is stored, so the method may never change. */

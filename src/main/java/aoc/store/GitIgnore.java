@@ -14,7 +14,10 @@ final class GitIgnore {
     static boolean has(Path folder, String line) {
         Path file = folder.resolve(".gitignore");
         return Files.isRegularFile(file)
-                && TextFile.read(file, file.toString()).lines().map(String::strip).anyMatch(line::equals);
+                && TextFile.read(file, file.toString())
+                        .lines()
+                        .map(String::strip)
+                        .anyMatch(line::equals);
     }
 
     /** Appends to the folder's {@code .gitignore} those of these lines that it lacks. */
@@ -25,8 +28,7 @@ final class GitIgnore {
         }
         String old = TextFile.read(file, file.toString());
         List<String> missing = lines.lines()
-                .filter(line ->
-                        !line.isEmpty() && !has(folder, line))
+                .filter(line -> !line.isEmpty() && !has(folder, line))
                 .toList();
         if (missing.stream().anyMatch(line -> !line.startsWith("#"))) {
             String ended = old.isEmpty() || old.endsWith("\n") ? old : old + "\n";

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Puts downloaded inputs into a workspace, and never loses the file that was there. */
 public final class InputStore {

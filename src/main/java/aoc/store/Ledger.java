@@ -1,15 +1,14 @@
 package aoc.store;
 
-import java.util.Optional;
-import java.time.Duration;
-import java.time.temporal.ChronoUnit;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -64,7 +63,8 @@ public final class Ledger {
                 notes.put(part.key(), answer);
             }
         });
-        return Optional.of(after.path(part.key()).asText(answer).strip()).filter(other -> check && !other.equals(answer));
+        return Optional.of(after.path(part.key()).asText(answer).strip())
+                .filter(other -> check && !other.equals(answer));
     }
 
     /** Writes a guess down before it leaves. */
@@ -73,7 +73,13 @@ public final class Ledger {
                 .addObject()
                 .put("part", part.number())
                 .put("answer", answer)
-                .put("time", environment.clock().instant().truncatedTo(ChronoUnit.SECONDS).toString())
+                .put(
+                        "time",
+                        environment
+                                .clock()
+                                .instant()
+                                .truncatedTo(ChronoUnit.SECONDS)
+                                .toString())
                 .put("verdict", Guess.Result.UNKNOWN.toString()));
     }
 
@@ -85,7 +91,9 @@ public final class Ledger {
                 last.put("verdict", guess.result().toString());
             }
             if (!lockout.isZero()) {
-                notes.put(LOCKED_UNTIL, environment.clock().instant().plus(lockout).toString());
+                notes.put(
+                        LOCKED_UNTIL,
+                        environment.clock().instant().plus(lockout).toString());
             }
             if (guess.result() == Guess.Result.RIGHT) {
                 notes.withObjectProperty(WON).put(guess.part().key(), guess.answer());

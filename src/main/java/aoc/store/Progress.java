@@ -29,7 +29,8 @@ public record Progress(Answers won, List<Guess> guesses, Instant lockedUntil) {
     /** The same, but with no parsing unless there are guesses, since every run asks. */
     public static Progress ifGuessed(Path input, Environment environment) {
         Path file = CaseFiles.notesOf(input);
-        boolean guessed = Files.exists(file) && TextFile.read(file, environment.show(file)).contains(Ledger.GUESSES);
+        boolean guessed = Files.exists(file)
+                && TextFile.read(file, environment.show(file)).contains(Ledger.GUESSES);
         return guessed ? of(input, environment) : NONE;
     }
 

@@ -65,7 +65,8 @@ public final class SiteSamples {
     /** Gives the answer to an unedited sample of this text, or else to a new one. */
     public Sample add(String text, Part part, String answer) {
         Optional<Sample> same = all().stream()
-                .filter(sample -> sample.holds(text) && (isUnedited(sample) || sample.answers().of(part).isPresent()))
+                .filter(sample -> sample.holds(text)
+                        && (isUnedited(sample) || sample.answers().of(part).isPresent()))
                 .findFirst();
         if (same.isPresent() && same.get().answers().of(part).isPresent()) {
             return same.get();

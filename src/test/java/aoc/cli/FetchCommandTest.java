@@ -48,7 +48,7 @@ class FetchCommandTest {
         assertThat(aoc.work.resolve(DAY_1)).hasBinaryContent(served);
         assertThat(aoc.read("inputs/.gitignore")).isEqualTo("*\n!.gitignore\n");
         assertThat(aoc.run("fetch", "1").out()).contains("already in");
-        assertThat(site.paths()).containsExactly("/2022/day/1/input");
+        assertThat(site.inputPaths()).containsExactly("/2022/day/1/input");
         assertThat(site.requests.get(0).getHeaders().get("Cookie")).isEqualTo("session=" + MockSite.COOKIE);
     }
 
@@ -139,7 +139,7 @@ class FetchCommandTest {
         Result resumed = aoc.run("fetch", "2025", "--all");
         assertThat(resumed.exit()).isZero();
         assertThat(resumed.out()).contains("[1/4] 2025 day 1: already in", "[4/4] 2025 day 4: fetched");
-        assertThat(site.paths()).map(path -> path.split("/")[3]).containsExactly("1", "2", "2", "3", "4");
+        assertThat(site.inputPaths()).map(path -> path.split("/")[3]).containsExactly("1", "2", "2", "3", "4");
     }
 
     @Test
@@ -149,7 +149,7 @@ class FetchCommandTest {
         assertThat(aoc.work.resolve("inputs/2022/day02.txt")).exists();
         aoc.write("inputs/2021", "a file");
         assertThat(aoc.run("fetch", "2021", "2-9").exit()).isEqualTo(3);
-        assertThat(site.paths()).hasSize(3);
+        assertThat(site.inputPaths()).hasSize(3);
     }
 
     @Test

@@ -93,7 +93,7 @@ class FetchProcessTest {
             assertThat(output.readLine()).contains("already in");
         }
         assertThat(List.of(first.waitFor(), second.waitFor())).containsOnly(0);
-        assertThat(site.paths()).hasSize(1);
+        assertThat(site.inputPaths()).hasSize(1);
         assertThat(aoc.read("inputs/2022/day01.txt")).isEqualTo("42\n");
     }
 }

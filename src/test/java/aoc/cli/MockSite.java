@@ -48,6 +48,10 @@ final class MockSite implements AutoCloseable {
         return requests.stream().map(RecordedRequest::getTarget).toList();
     }
 
+    List<String> inputPaths() {
+        return paths().stream().filter(path -> path.endsWith("/input")).toList();
+    }
+
     @Override
     public void close() {
         server.close();

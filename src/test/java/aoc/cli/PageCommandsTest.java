@@ -41,7 +41,9 @@ class PageCommandsTest {
         assertThat(aoc.run("read", "1").out()).contains("Crates", "20\n");
         assertThat(aoc.run("read", "1", "--markdown").out()).contains("```");
         assertThat(aoc.run("read", "1", "--part", "2").err()).contains("aoc login");
-        assertThat(site.mock.requests).singleElement().matches(request -> request.getHeaders().get("Cookie") == null);
+        assertThat(site.mock.requests)
+                .singleElement()
+                .matches(request -> request.getHeaders().get("Cookie") == null);
         assertThat(aoc.work).isEmptyDirectory();
         assertThat(aoc.run("read", "2026", "1").exit()).isEqualTo(4);
     }
@@ -74,7 +76,9 @@ class PageCommandsTest {
         aoc.run("fetch", "1");
         assertThat(site.mock.paths()).containsExactly("/2022/day/1/input", "/2022/day/1", "/2022/day/1");
         shell.run("git", "init");
-        assertThat(shell.run("git", "status", "--short", "-uall").out()).contains("mine.txt").doesNotContain("html", "site-");
+        assertThat(shell.run("git", "status", "--short", "-uall").out())
+                .contains("mine.txt")
+                .doesNotContain("html", "site-");
     }
 
     @Test
@@ -104,11 +108,17 @@ class PageCommandsTest {
 
     @Test
     void oneCommandPicksAnotherBlockOrCorrectsAnAnswer() {
-        assertThat(aoc.run("examples", "1").out()).containsPattern("block +1 .*site-1").containsPattern("block +2 .*\\[#]");
+        assertThat(aoc.run("examples", "1").out())
+                .containsPattern("block +1 .*site-1")
+                .containsPattern("block +2 .*\\[#]");
         assertThat(aoc.run("examples", "1", "--answer", "46").out()).contains("site-1.txt expects 46");
-        assertThat(aoc.run("examples", "1", "--block", "2").out()).contains("site-2.txt expects 46").doesNotContain("site-1");
+        assertThat(aoc.run("examples", "1", "--block", "2").out())
+                .contains("site-2.txt expects 46")
+                .doesNotContain("site-1");
         assertThat(aoc.read(SITE + "2.txt")).isEqualTo("[#]\n[#]\n");
-        assertThat(aoc.run("examples", "1", "--block", "1", "--answer", "9", "--add").out()).contains("expects 9", "expects 46");
+        assertThat(aoc.run("examples", "1", "--block", "1", "--answer", "9", "--add")
+                        .out())
+                .contains("expects 9", "expects 46");
         assertThat(aoc.run("examples", "1", "--answer", "1").exit()).isEqualTo(2);
         assertThat(aoc.run("examples", "1", "--block", "3").exit()).isEqualTo(2);
         aoc.write(SITE + "2.txt", "my edit");
@@ -122,6 +132,8 @@ class PageCommandsTest {
         String page = Files.readString(Shared.path("site/pages/2022-14.html"));
         site.mock.answer = path -> path.endsWith("input") ? MockSite.text(200, "1,1 -> 1,2\n") : PuzzleSite.html(page);
         assertThat(aoc.run("fetch", "14").out()).containsPattern("(?s)part 1  already won.*part 2  already won");
-        assertThat(aoc.run("test", "14", "--sample").out()).contains("site-1.txt").endsWith("2 passed, 0 failed\n");
+        assertThat(aoc.run("test", "14", "--sample").out())
+                .contains("site-1.txt")
+                .endsWith("2 passed, 0 failed\n");
     }
 }

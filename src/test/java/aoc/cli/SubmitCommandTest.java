@@ -5,7 +5,6 @@ import static aoc.cli.PuzzleSite.saying;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import aoc.cli.Sandbox.Result;
-import java.io.File;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -48,7 +47,8 @@ class SubmitCommandTest {
     }
 
     private Result guess(String answer, String... more) {
-        return aoc.run(Stream.concat(Stream.of("submit", "1", "--answer=" + answer), Stream.of(more)).toArray(String[]::new));
+        return aoc.run(Stream.concat(Stream.of("submit", "1", "--answer=" + answer), Stream.of(more))
+                .toArray(String[]::new));
     }
 
     private void pass(Duration time) {
@@ -75,7 +75,8 @@ class SubmitCommandTest {
     @Test
     void theStoredFormIsFixedAndADamagedOneIsReported() {
         aoc.write(NOTES, "{\"mine\": true}");
-        site.verdict = saying("That's not the right answer; your answer is too low. Please wait 5 minutes before trying.");
+        site.verdict =
+                saying("That's not the right answer; your answer is too low. Please wait 5 minutes before trying.");
         guess("2");
         assertThat(aoc.read(NOTES).replaceAll("8-\\w+", "8-crc")).isEqualToIgnoringWhitespace("""
                 {"mine": true, "fingerprint": "8-crc",
@@ -97,7 +98,9 @@ class SubmitCommandTest {
             91     | too high, since 90 was
             """)
     void anAnswerThatIsSureToBeWrongIsNotSent(String answer, String reason) {
-        for (String[] pair : new String[][] {{"10", "; your answer is too low."}, {"90", "; your answer is too high."}, {"50", "."}}) {
+        for (String[] pair :
+                new String[][] {{"10", "; your answer is too low."}, {"90", "; your answer is too high."}, {"50", "."}
+                }) {
             site.verdict = saying("That's not the right answer" + pair[1]);
             assertThat(guess(pair[0]).exit()).isEqualTo(1);
             pass(Duration.ofMinutes(1));
@@ -106,7 +109,9 @@ class SubmitCommandTest {
         assertThat(result.err()).contains("not sent", reason);
         assertThat(result.exit()).isEqualTo(1);
         assertThat(site.mock.paths()).hasSize(3);
-        assertThat(aoc.run("run", "1").err()).contains("part 1 is known to be wrong: 3 is too low").doesNotContain("part 2");
+        assertThat(aoc.run("run", "1").err())
+                .contains("part 1 is known to be wrong: 3 is too low")
+                .doesNotContain("part 2");
         assertThat(aoc.run("run", "1", "--accept").err()).contains("not accepted for part 1");
     }
 
@@ -134,7 +139,8 @@ class SubmitCommandTest {
         pass(Duration.ofSeconds(277));
         assertThat(guess("5").err()).contains("not sent", "another 1s");
         assertThat(site.forms()).hasSize(1);
-        aoc.clock = Clock.offset(Clock.systemUTC(), Duration.between(Clock.systemUTC().instant(), aoc.clock.instant()));
+        aoc.clock = Clock.offset(
+                Clock.systemUTC(), Duration.between(Clock.systemUTC().instant(), aoc.clock.instant()));
         site.verdict = saying(RIGHT);
         assertThat(guess("5", "--wait").exit()).isZero();
         assertThat(aoc.clock.instant()).isAfter("2026-06-01T12:04:38Z");
@@ -197,7 +203,9 @@ class SubmitCommandTest {
         site.verdict = saying(RIGHT);
         site.afterThePuzzle = "<form><input type=hidden name=answer value=0></form>";
         assertThat(aoc.run("submit", "2024", "25", "--answer", "3").out()).contains("2024 is complete");
-        assertThat(site.forms()).map(form -> form.substring(6)).containsExactly("1&answer=3", "2&answer=0", "1&answer=3", "2&answer=0");
+        assertThat(site.forms())
+                .map(form -> form.substring(6))
+                .containsExactly("1&answer=3", "2&answer=0", "1&answer=3", "2&answer=0");
     }
 
     @Test
@@ -228,6 +236,7 @@ class SubmitCommandTest {
 
     private Process start(String answer) throws Exception {
         String path = System.getProperty("java.class.path");
-        return shell.builder(Shell.JAVA, "-cp", path, Main.class.getName(), "submit", "1", "--answer", answer).start();
+        return shell.builder(Shell.JAVA, "-cp", path, Main.class.getName(), "submit", "1", "--answer", answer)
+                .start();
     }
 }

@@ -52,7 +52,12 @@ class TodayCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2024-11-30T06:00:00Z, 1", "2024-12-03T05:10:00Z, 3", "2024-12-03T22:00:00Z, 4", "2025-12-12T23:00:00Z, 12"})
+    @CsvSource({
+        "2024-11-30T06:00:00Z, 1",
+        "2024-12-03T05:10:00Z, 3",
+        "2024-12-03T22:00:00Z, 4",
+        "2025-12-12T23:00:00Z, 12"
+    })
     void waitTakesTheNearestUnlock(Instant now, int day) {
         assertThat(TodayCommand.choose(now, true).day()).isEqualTo(day);
     }

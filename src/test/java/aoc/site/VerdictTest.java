@@ -46,9 +46,10 @@ class VerdictTest {
         assertThat(read("""
                         That&#39;s not the
                          right answer. Curiously, it's the right answer for someone else. Please  wait
-                        fifteen minutes before trying again. (You guessed <code>answer is too low</code>.)"""))
-                .isEqualTo(new Verdict.Wrong(Guess.Result.WRONG, true, Duration.ofMinutes(1)));
-        assertThat(read("You gave an answer too recently. You have 1h 2m left to wait.").lockout()).hasMinutes(62);
+                        fifteen minutes before trying again. (You guessed <code>answer is too low</code>.)""")).isEqualTo(new Verdict.Wrong(Guess.Result.WRONG, true, Duration.ofMinutes(1)));
+        assertThat(read("You gave an answer too recently. You have 1h 2m left to wait.")
+                        .lockout())
+                .hasMinutes(62);
     }
 
     private static Verdict read(String text) {
