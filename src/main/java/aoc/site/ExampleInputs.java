@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 
 /** Follows a page as a reader does, and knows at each point which example's input the text is about. */
 final class ExampleInputs {
@@ -55,14 +56,11 @@ final class ExampleInputs {
     }
 
     void read(Sentence sentence) {
-        if (sentence.says(Wording.LARGER) && sentence.says(Wording.EARLIER)) {
-            current = inputs.stream()
-                    .max(Comparator.comparingInt(input -> input.text().length()))
-                    .orElse(null);
-        } else if (sentence.says(Wording.FIRST)) {
-            turnTo(0);
-        } else if (sentence.says(Wording.SECOND) && sentence.says(Wording.EARLIER)) {
-            turnTo(1);
+        Matcher named = Wording.NAMES.matcher(sentence.words());
+        if (named.find()) {
+            do {
+                turnTo(named.group("which"));
+            } while (named.find());
         } else if (sentence.says(Wording.RETURNS) && carriedOver != null) {
             current = carriedOver;
         } else if (sentence.says(Wording.SUPPOSES) && (current == null || current.evidence() == Evidence.INLINE)) {
@@ -74,11 +72,11 @@ final class ExampleInputs {
     }
 
     /** The introduction is the paragraph before the block, or empty if there is none. */
-    void read(Passage block, List<Sentence> introduction) {
+    void read(Passage block, List<Sentence> introduction, boolean inListOfExamples) {
         String text = block.asInput();
         Optional<Input> repeated =
                 inputs.stream().filter(input -> input.text().equals(text)).findFirst();
-        Optional<Input> input = evidence(block, introduction)
+        Optional<Input> input = (inListOfExamples ? Optional.of(Evidence.PRESENTED) : evidence(block, introduction))
                 .map(evidence -> new Input(text, evidence))
                 .filter(found -> !text.isBlank() && couldBeInput(text) && replacesCurrent(found));
         if (repeated.isPresent()) {
@@ -92,22 +90,39 @@ final class ExampleInputs {
         }
     }
 
-    private void turnTo(int index) {
+    private void turnTo(String which) {
         List<Input> whole = inputs.stream()
-                .filter(input -> input.shape().isLike(current.shape()))
+                .filter(input -> input.shape().isRelatedTo(current.shape()))
                 .toList();
-        if (index < whole.size()) {
+        int index = switch (which) {
+            case "first" -> 0;
+            case "second" -> 1;
+            case "third" -> 2;
+            case "last", "final" -> whole.size() - 1;
+            default ->
+                whole.stream()
+                        .max(Comparator.comparingInt(input -> input.text().length()))
+                        .map(whole::indexOf)
+                        .orElse(-1);
+        };
+        if (index >= 0 && index < whole.size()) {
             current = whole.get(index);
         }
     }
 
     private Optional<Evidence> evidence(Passage block, List<Sentence> introduction) {
-        if (introduction.isEmpty()) {
+        if (introduction.isEmpty()
+                || Wording.STEP.matcher(block.text()).results().limit(2).count() == 2) {
             return Optional.empty();
         }
         Sentence last = introduction.get(introduction.size() - 1);
         boolean first = inputs.isEmpty() && carriedOver == null;
-        if (last.says(Wording.EARLIER) && !first) {
+        if (introduction.stream().anyMatch(sentence -> sentence.says(Wording.FURTHER))) {
+            return Optional.of(Evidence.PRESENTED);
+        }
+        boolean statesResult =
+                last.values().stream().anyMatch(value -> value.highlighted() && value.code() && value.isNumber());
+        if (!first && (last.says(Wording.EARLIER) || statesResult)) {
             return Optional.empty();
         }
         if (carriedOver == null
@@ -138,7 +153,8 @@ final class ExampleInputs {
         boolean formIsKnown =
                 carriedOver != null || inputs.stream().anyMatch(input -> input.evidence() == Evidence.DECLARED);
         if (found.evidence() == Evidence.PRESENTED) {
-            return alike || !formIsKnown && (larger || current.evidence() != Evidence.PRESENTED);
+            return found.shape().isRelatedTo(current.shape())
+                    || !formIsKnown && (larger || current.evidence() != Evidence.PRESENTED);
         }
         return !formIsKnown && found.evidence().compareTo(current.evidence()) > 0
                 || found.evidence() == Evidence.SHOWN && carriedOver == null && alike && larger;

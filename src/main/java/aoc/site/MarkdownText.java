@@ -7,7 +7,7 @@ import org.jsoup.nodes.Element;
 
 /** Writes passages as CommonMark. Links are resolved against the page's address. */
 record MarkdownText(String address) {
-    private static final Pattern SPECIAL = Pattern.compile("[\\\\`*_\\[\\]<>#|~$]|&(?=#?\\w+;)|!$");
+    private static final Pattern SPECIAL = Pattern.compile("[\\\\`*_\\[\\]<>#|~$]|&(?=#?\\w+;)");
     private static final Pattern LIKE_A_MARKER = Pattern.compile("(?m)^( *\\d+(?=[.)](?: |$))| *(?=[-+=]))");
     private static final Pattern BACKTICKS = Pattern.compile("`+");
     private static final Pattern UNSAFE_IN_LINK = Pattern.compile("[ ()<>\\\\]");
@@ -34,6 +34,10 @@ record MarkdownText(String address) {
         StringBuilder text = new StringBuilder();
         for (List<Run> linked : Run.groups(runs, Run::link)) {
             String target = target(linked.get(0).link());
+            if (!target.isEmpty() && !text.isEmpty() && text.charAt(text.length() - 1) == '!') {
+                // It would make the link an image.
+                text.insert(text.length() - 1, '\\');
+            }
             text.append(target.isEmpty() ? emphasised(linked) : "[" + emphasised(linked) + "](" + target + ")");
         }
         return text.toString();

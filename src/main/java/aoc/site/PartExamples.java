@@ -7,17 +7,25 @@ import aoc.store.Part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Pairs one part's answers with inputs. Steps on the way are highlighted like answers, so only the last value before
- * the question is trusted, or else a closing list that gives one input and one answer in each item.
+ * the question is trusted, and a closing list that gives one input and one answer in each item.
  */
 final class PartExamples {
+    /** Shorter code at the start of an item is a symbol that the item explains. */
+    private static final int SHORTEST_LISTED = 3;
+
     private final Part part;
     private final Question question;
     private final ExampleInputs inputs;
     private final List<Example> listed = new ArrayList<>();
+    private List<Sentence> previous = List.of();
     private boolean inListOfExamples;
+    private boolean examplesBegan;
+    private boolean answerIntroducesBlock;
+    private boolean answerIsOnlyAFactor;
     private Value answer;
     private Optional<Input> input = Optional.empty();
 
@@ -25,26 +33,8 @@ final class PartExamples {
         this.part = part;
         this.question = question;
         this.inputs = inputs;
-        List<Sentence> previous = List.of();
-        boolean answerIntroducesBlock = false;
         for (int i = 0; i <= question.position(); i++) {
-            Passage passage = passages.get(i);
-            List<Sentence> sentences = passage.isBlock() ? List.of() : Sentence.of(passage);
-            Value before = answer;
-            if (passage.isBlock()) {
-                inputs.read(passage, previous);
-                input = answerIntroducesBlock ? inputs.current() : input;
-            } else if (passage.depth() == 0 || !readItem(sentences)) {
-                readProse(sentences, i == question.position());
-            }
-            if (passage.depth() == 0 && !sentences.isEmpty()) {
-                inListOfExamples = sentences.get(sentences.size() - 1).says(Wording.EXAMPLE)
-                        || inputs.current().filter(PartExamples::isBlock).isEmpty();
-            }
-            answerIntroducesBlock = answer != before
-                    && question.answerIn(sentences.get(sentences.size() - 1)).isPresent()
-                    && passage.text().endsWith(":");
-            previous = sentences;
+            read(passages.get(i), i == question.position());
         }
     }
 
@@ -54,30 +44,68 @@ final class PartExamples {
     }
 
     List<Example> examples() {
-        if (listed.size() > 1 && input.filter(PartExamples::isBlock).isEmpty()) {
+        Stream<Example> worked = input.filter(found -> !answerIsOnlyAFactor).stream()
+                .map(found -> new Example(part, found.text(), answer.text()));
+        // Items that start alike name a unit or a symbol, not an input.
+        if (listed.stream().map(Example::input).distinct().count() < 2) {
+            return worked.toList();
+        }
+        if (input.filter(PartExamples::isBlock).isEmpty()) {
             return listed.stream().distinct().toList();
         }
-        return input.map(found -> new Example(part, found.text(), answer.text())).stream()
+        // Beside a block of several lines, the items are only pieces of an input.
+        Input block = input.get();
+        boolean whole = block.text().lines().count() == 1
+                && listed.stream().allMatch(item -> Shape.of(item.input()).isLike(block.shape()));
+        return Stream.concat(worked, whole ? listed.stream() : Stream.empty())
+                .distinct()
                 .toList();
     }
 
-    private void readProse(List<Sentence> sentences, boolean closing) {
+    private void read(Passage passage, boolean closing) {
+        if (passage.isBlock()) {
+            inputs.read(passage, previous, inListOfExamples && passage.depth() > 0);
+            input = answerIntroducesBlock ? inputs.current() : input;
+            answerIntroducesBlock = false;
+            examplesBegan = true;
+            previous = List.of();
+            return;
+        }
+        previous = Sentence.of(passage);
+        answerIntroducesBlock = false;
+        if (passage.depth() == 0) {
+            inListOfExamples = previous.get(previous.size() - 1).says(Wording.LISTS);
+        } else if (readItem(previous)) {
+            return;
+        }
+        examplesBegan |=
+                previous.stream().anyMatch(sentence -> sentence.says(Wording.SHOWS) || sentence.says(Wording.EARLIER));
+        readProse(passage, closing);
+    }
+
+    private void readProse(Passage passage, boolean closing) {
         int best = -1;
-        for (Sentence sentence : sentences) {
+        for (Sentence sentence : previous) {
             inputs.read(sentence);
-            if (sentence.words().contains("?") || closing && !sentence.says(Wording.EXAMPLE)) {
+            boolean ofExample = sentence.says(Wording.EXAMPLE);
+            answerIntroducesBlock = false;
+            if (!examplesBegan || sentence.words().contains("?") || closing && !ofExample) {
                 continue;
             }
-            Optional<Value> value = question.answerIn(sentence);
             // A stressed number is more often a rule's setting, so it does not displace a value in code.
-            if (value.isPresent()
-                    && Question.rank(value.get()) >= best
-                    && (value.get().code() || answer == null || !answer.code() || sentence.says(Wording.EXAMPLE))) {
+            Optional<Value> value = question.answerIn(sentence)
+                    .filter(found -> found.code() || answer == null || !answer.code() || ofExample);
+            if (value.isPresent() && Question.rank(value.get()) >= best) {
                 best = Question.rank(value.get());
                 answer = value.get();
                 input = inputs.current();
+                answerIntroducesBlock = sentence.words().endsWith(":");
                 listed.clear();
             }
+        }
+        if (best >= 0) {
+            answerIsOnlyAFactor = question.wantsProduct()
+                    && !Wording.SHOWS_PRODUCT.matcher(passage.text()).find();
         }
     }
 
@@ -86,24 +114,31 @@ final class PartExamples {
         List<Value> values = sentences.stream()
                 .flatMap(sentence -> sentence.values().stream())
                 .toList();
-        if (!inListOfExamples || values.size() < 2) {
+        if (values.size() < 2
+                || !inListOfExamples
+                        && inputs.current().filter(PartExamples::isBlock).isPresent()) {
             return false;
         }
         Value first = values.get(0);
-        if (!first.code() || first.highlighted() || first.text().length() < 3 || !inputs.couldBeInput(first.text())) {
+        if (!first.code()
+                || first.highlighted()
+                || first.text().length() < SHORTEST_LISTED
+                || !inputs.couldBeInput(first.text())) {
             return false;
         }
-        List<Value> rest = values.subList(1, values.size()).stream()
+        List<Value> rest = values.stream()
+                .skip(1)
                 .filter(value -> question.fits(value) && !value.aside())
                 .toList();
-        List<Value> highlighted = rest.stream().filter(Value::highlighted).toList();
-        List<Value> results = highlighted.isEmpty()
-                ? rest.stream()
-                        .filter(value -> !question.quoted().contains(value.text()))
-                        .toList()
-                : highlighted;
+        boolean anyHighlighted = rest.stream().anyMatch(Value::highlighted);
+        List<Value> results = rest.stream()
+                .filter(value -> anyHighlighted
+                        ? value.highlighted()
+                        : value.isNumber() && !question.quoted().contains(value.text()))
+                .toList();
         if (results.size() == 1) {
-            listed.add(new Example(part, first.text() + "\n", results.get(0).text()));
+            listed.add(new Example(
+                    part, first.text() + "\n", SiteText.line(results.get(0).text())));
         }
         return results.size() == 1;
     }

@@ -24,8 +24,9 @@ final class Passages implements NodeVisitor {
     private static final int DEEPEST = 8;
 
     private static final Pattern SPACES = Pattern.compile("[ \\t\\n]+");
-    private static final Pattern OPENING = Pattern.compile(
-            "(?i)<(/?(?:pre|article|code|em|span|strong|br|b|i|s)(?=>|/>|\\s+[a-z-]+=|\\s+/?>)|a(?=\\s+[a-z]+=)|/a(?=>))?");
+    private static final Pattern OPENING =
+            Pattern.compile("(?i)<(/?(?:pre|article|code|em|span|strong|br|b|i|s)(?=>|/>|\\s+[a-z-]+=|\\s+/?>)"
+                    + "|a(?=\\s+[a-z]+=)|/a(?=>))?");
 
     private final List<Passage> passages = new ArrayList<>();
     private final List<Run> runs = new ArrayList<>();

@@ -4,6 +4,7 @@ import aoc.site.Passage.Run;
 import aoc.site.Sentence.Value;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The question that closes a part, which tells an answer from the other highlighted values.
@@ -11,7 +12,7 @@ import java.util.Optional;
  * @param position the index of its passage
  * @param quoted the values that it names, which are settings rather than results
  */
-record Question(int position, boolean wantsNumber, List<String> quoted) {
+record Question(int position, boolean wantsNumber, boolean wantsProduct, List<String> quoted) {
     /** Nothing for the last day's part 2, which has no puzzle. */
     static Optional<Question> of(List<Passage> passages) {
         for (int i = passages.size() - 1; i >= 0; i--) {
@@ -32,19 +33,20 @@ record Question(int position, boolean wantsNumber, List<String> quoted) {
         return new Question(
                 position,
                 asked.stream().anyMatch(sentence -> sentence.says(Wording.COUNTS)),
+                asked.stream().anyMatch(sentence -> sentence.says(Wording.MULTIPLIES)),
                 asked.stream()
-                        .flatMap(sentence -> sentence.values().stream())
-                        .map(Value::text)
+                        .flatMap(sentence -> Stream.concat(
+                                sentence.values().stream().map(Value::text),
+                                Stream.of(sentence.words().split("\\W+"))))
                         .toList());
     }
 
     /** The sentence's last highlighted value that could be the answer. */
     Optional<Value> answerIn(Sentence sentence) {
-        List<Value> values = sentence.values().stream()
+        // An answer of one digit may well equal a setting by chance.
+        return sentence.values().stream()
                 .filter(value -> value.highlighted() && fits(value))
-                .toList();
-        return values.stream()
-                .filter(value -> values.size() == 1 || !quoted.contains(value.text()))
+                .filter(value -> value.text().length() == 1 || !quoted.contains(value.text()))
                 .reduce((earlier, later) -> rank(later) >= rank(earlier) ? later : earlier);
     }
 

@@ -19,9 +19,14 @@ record Shape(Map<Integer, Double> shares) {
         return new Shape(shares);
     }
 
-    /** Whether each is mostly made of what the other has. A small input may lack a few of a large one's symbols. */
+    /** Whether each is mostly made of what the other has. A small input may lack some of a large one's symbols. */
     boolean isLike(Shape other) {
-        return shareFoundIn(other) >= 0.9 && other.shareFoundIn(this) >= 0.7;
+        return shareFoundIn(other) >= 0.9 && other.shareFoundIn(this) >= 0.5;
+    }
+
+    /** A looser likeness: a further example often brings in symbols that the first had no use for. */
+    boolean isRelatedTo(Shape other) {
+        return shareFoundIn(other) >= 0.5 && other.shareFoundIn(this) >= 0.5;
     }
 
     private double shareFoundIn(Shape other) {
