@@ -140,7 +140,7 @@
         <version>${surefire.version}</version>
         <configuration>
           <!-- The heap under which every bundled day keeps its documented limits. -->
-          <argLine>-Xmx512m</argLine>
+          <argLine>-Xmx512m -Djava.awt.headless=true</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -28,7 +28,8 @@ class ArchitectureTest {
             aoc.run,   aoc.api aoc.store javax.tools
             aoc.junit, aoc.store aoc.run org.junit
             aoc.site,  aoc.api aoc.store javax okhttp3 okio org.jsoup com.fasterxml
-            aoc.cli,   aoc.api aoc.store aoc.run aoc.site picocli com.fasterxml
+            aoc.show,  aoc.api javax.imageio org.w3c
+            aoc.cli,   aoc.api aoc.store aoc.run aoc.site aoc.show picocli com.fasterxml
             """)
     void aPackageUsesOnlyThoseBelowIt(String name, String needs) {
         String[] allowed = Stream.of((name + " java " + needs).split(" "))

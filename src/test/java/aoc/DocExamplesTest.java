@@ -39,7 +39,7 @@ class DocExamplesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"docs/days.md", "docs/library.md"})
+    @ValueSource(strings = {"docs/days.md", "docs/library.md", "docs/pictures.md"})
     void eachClassOnAPageCompiles(String page) throws IOException {
         List<String> blocks = blocksOf(page);
         assertThat(blocks).isNotEmpty();

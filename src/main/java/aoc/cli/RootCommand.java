@@ -3,7 +3,7 @@ package aoc.cli;
 import aoc.store.Bundle;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -32,6 +32,7 @@ final class RootCommand {
             TestCommand.class,
             BenchCommand.class,
             WatchCommand.class,
+            ShowCommand.class,
             ListCommand.class,
             InitCommand.class,
             NewCommand.class,
@@ -91,21 +92,22 @@ final class RootCommand {
                 throw new UsageException("there is no command '" + args[0] + "'; there are " + names);
             }
             List<String> near = e instanceof UnmatchedArgumentException word ? word.getSuggestions() : List.of();
-            throw new UsageException(withoutSecrets(e)
+            throw new UsageException(withoutSecrets(e, args)
                     + (near.isEmpty() ? "" : "\nDid you mean " + near.get(0) + "?")
                     + "\nSee `" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
         }
     }
 
     /** Picocli quotes the arguments at fault. Where one may be a cookie or a key, only options' names are left. */
-    private static String withoutSecrets(ParameterException e) {
-        Object command = e.getCommandLine().getCommand();
-        if (command instanceof LoginCommand || command instanceof LeaderboardCommand) {
-            return Pattern.compile("'(--?[a-z-]+|ID)'|'[^']*'")
-                    .matcher(e.getMessage())
-                    .replaceAll(quoted -> quoted.group(1) == null ? "'***'" : "$0");
+    private static String withoutSecrets(ParameterException e, String... args) {
+        String message = e.getMessage();
+        if (Stream.of(args).anyMatch(word -> word.matches("login|leaderboard|--key.*"))) {
+            for (String word : args) {
+                String value = word.replaceFirst("^--?[a-z-]+(=|$)", "");
+                message = value.isEmpty() ? message : message.replace(value + "'", "***'");
+            }
         }
-        return e.getMessage();
+        return message;
     }
 
     /** Building a command's model is slow, so only the one that the first argument names is built, if any is. */

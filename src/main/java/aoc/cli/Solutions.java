@@ -1,5 +1,6 @@
 package aoc.cli;
 
+import aoc.api.Picture;
 import aoc.run.Registry;
 import aoc.run.SourceDays;
 import aoc.run.SourceTree;
@@ -40,6 +41,22 @@ final class Solutions implements Registry {
     @Override
     public Class<?> load(Puzzle puzzle) {
         return (isOwn(puzzle) ? own : bundled(puzzle)).load(puzzle);
+    }
+
+    /** The class that draws a day: one named for that beside it, else the day's own if it is a {@link Picture}. */
+    Optional<Class<?>> pictureOf(Puzzle puzzle) {
+        String name = puzzle.className() + "Picture";
+        Registry home = isOwn(puzzle) ? own : bundled(puzzle);
+        Optional<Class<?>> beside = home instanceof SourceDays sources ? sources.find(name) : inJar(name);
+        return beside.or(() -> Optional.<Class<?>>of(home.load(puzzle)).filter(Picture.class::isAssignableFrom));
+    }
+
+    private static Optional<Class<?>> inJar(String name) {
+        try {
+            return Optional.of(Class.forName(name));
+        } catch (ClassNotFoundException e) {
+            return Optional.empty();
+        }
     }
 
     /** What to tell a user who named a day that this does not have. */

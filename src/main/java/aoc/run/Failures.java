@@ -58,6 +58,7 @@ final class Failures {
     }
 
     private static boolean isRunner(StackTraceElement frame) {
-        return frame.getClassName().equals(Attempt.class.getName());
+        return frame.getClassName().equals(Attempt.class.getName())
+                || frame.getClassName().equals(Sketch.class.getName());
     }
 }

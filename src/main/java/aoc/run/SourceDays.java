@@ -46,8 +46,16 @@ public final class SourceDays implements Registry {
         return load(puzzle.className());
     }
 
-    /** @throws BrokenDayException if it does not compile */
-    public Class<?> load(String className) {
+    /**
+     * Any class that has a source.
+     *
+     * @throws BrokenDayException if it does not compile
+     */
+    public Optional<Class<?>> find(String className) {
+        return tree.has(className) ? Optional.of(load(className)) : Optional.empty();
+    }
+
+    private Class<?> load(String className) {
         if (!loaded.containsKey(className) && !broken.containsKey(className)) {
             try {
                 loaded.put(className, JAR.has(className) && jarIsCurrent() ? JAR.load(className) : define(className));

@@ -134,8 +134,14 @@ public final class Day17 implements Solution<byte[]> {
             return height;
         }
 
-        int row(int y) {
-            return rows[y];
+        /** The last rock to rest, with its bottom row in the lowest byte. */
+        int lastRock() {
+            return lastRock;
+        }
+
+        /** The row that it rests on. */
+        int lastSupport() {
+            return lastSupport;
         }
 
         /** Drops rocks until there are so many, or until this jet is next, and tells whether it was the jet. */

@@ -5,7 +5,10 @@ import aoc.api.Input;
 import aoc.api.InputException;
 import aoc.api.Solution;
 import aoc.api.Title;
+import aoc.kit.geometry.Point;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * Spreads elves over a grove, round by round, until none moves.
@@ -114,6 +117,9 @@ public final class Day23 implements Solution<Day23.Grove> {
 
         /** No elf can reach the window's edge before this round. */
         private int roomUntil;
+
+        /** Where the window's top left tile is on the ground. */
+        private Point corner = Point.ORIGIN;
 
         private int lastMover;
         private long[] previous;
@@ -275,6 +281,7 @@ public final class Day23 implements Solution<Day23.Grove> {
                     window[strip * newHeight + margin + y] = row & OWN;
                 }
             }
+            corner = corner.plus(left, bounds.top - margin);
             elves = window;
             height = newHeight;
             lastMover = 0;
@@ -333,6 +340,17 @@ public final class Day23 implements Solution<Day23.Grove> {
                 row |= elves[i];
             }
             return (row & OWN) == 0;
+        }
+
+        Set<Point> positions() {
+            Set<Point> positions = new HashSet<>();
+            for (int i = 0; i < elves.length; i++) {
+                for (long row = elves[i] & OWN; row != 0; row &= row - 1) {
+                    positions.add(
+                            corner.plus(i / height * OWNED + Long.numberOfTrailingZeros(row) - COPIED, i % height));
+                }
+            }
+            return positions;
         }
 
         int population() {

@@ -1,0 +1,44 @@
+package aoc.run;
+
+import aoc.api.Canvas;
+import aoc.api.Input;
+import aoc.api.Picture;
+import aoc.store.Case;
+import aoc.store.Part;
+import java.lang.reflect.Constructor;
+import java.util.Optional;
+
+/** Has a {@link Picture} draw a case, with the stack, time limit and reports of failure that a day has. Internal. */
+public final class Sketch {
+    private final Runner runner;
+    private final Class<?> picture;
+    private final Case source;
+    private final Part part;
+    private Input input;
+
+    public Sketch(Runner runner, Class<?> picture, Case source, Part part) {
+        this.runner = runner;
+        this.picture = picture;
+        this.source = source;
+        this.part = part;
+    }
+
+    /** Draws the whole picture once, and gives what went wrong, if anything did. */
+    public Optional<Stage.Failed> drawOn(Canvas canvas) {
+        Stage end = StageThread.call(() -> draw(canvas), source.name(), runner.timeout());
+        return end instanceof Stage.Failed failed ? Optional.of(failed) : Optional.empty();
+    }
+
+    private Stage draw(Canvas canvas) throws Exception {
+        if (!Picture.class.isAssignableFrom(picture)) {
+            throw new BrokenDayException(picture.getName() + " must implement " + Picture.class.getName());
+        }
+        if (input == null) {
+            input = runner.inputOf(source, source.read());
+        }
+        Constructor<?> constructor = picture.getDeclaredConstructor();
+        constructor.setAccessible(true);
+        ((Picture) constructor.newInstance()).draw(input, part.number(), canvas);
+        return Stage.Absent.NONE;
+    }
+}
