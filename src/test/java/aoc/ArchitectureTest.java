@@ -25,7 +25,7 @@ class ArchitectureTest {
             aoc.kit,   aoc.api
             aoc.y*,    aoc.api aoc.kit
             aoc.store, aoc.api com.fasterxml
-            aoc.run,   aoc.api aoc.store javax.tools
+            aoc.run,   aoc.api aoc.store javax.tools com.sun.management jdk.jfr
             aoc.junit, aoc.store aoc.run org.junit
             aoc.site,  aoc.api aoc.store javax okhttp3 okio org.jsoup com.fasterxml
             aoc.show,  aoc.api javax.imageio org.w3c

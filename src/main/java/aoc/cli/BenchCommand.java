@@ -1,22 +1,21 @@
 package aoc.cli;
 
-import aoc.run.Benchmark;
-import aoc.run.Measured;
 import aoc.run.Outcome;
-import aoc.run.Runner;
 import aoc.store.Case;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "bench", description = "Time each stage once the JIT has warmed up.")
+@Command(
+        name = "bench",
+        description = {
+            "Time each stage once the JIT has warmed up.",
+            "Each day runs in JVMs of its own. It also shows the cold first run and the bytes allocated."
+        })
 final class BenchCommand implements Action {
-    private static final Duration MOST_FOR_A_CASE = Duration.ofSeconds(2);
-    private static final Duration MOST_FOR_ALL = Duration.ofSeconds(24);
-
     @Mixin
     Selection selection = new Selection();
 
@@ -26,42 +25,54 @@ final class BenchCommand implements Action {
     @Option(
             names = "--time",
             paramLabel = "SECONDS",
-            description = "The budget for each case. Default: 2, or less so that all end within 30.")
+            description = "The budget for each case. Default: 5, or less so that all end within 30.")
     Double time;
+
+    @Option(names = "--save", paramLabel = "NAME", description = "Keep the figures under this name.")
+    String save;
+
+    @Option(names = "--compare", paramLabel = "NAME", description = "Show the change since figures that were saved.")
+    String compare;
+
+    @Option(names = "--profile", description = "Show the hottest methods and lines.")
+    boolean profile;
+
+    @Option(names = "--stages", description = "For several days, show every figure of every stage too.")
+    boolean stages;
+
+    @Option(names = "--markdown", description = "Print a Markdown table, with no answers in it.")
+    boolean markdown;
 
     @Option(names = "--json", description = "Print the results as JSON.")
     boolean json;
 
     @Override
     public ExitCode run(Context context) {
+        if (markdown && (json || profile || stages)) {
+            throw new UsageException("--markdown does not go with --json, --profile or --stages");
+        }
+        Optional<Duration> budget = Optional.ofNullable(time).map(seconds -> CaseOptions.seconds(seconds, "--time"));
+        Optional<SavedBenchmark> before =
+                Optional.ofNullable(compare).map(name -> new SavedBenchmark(context, name).mustExist());
+        Optional<SavedBenchmark> target = Optional.ofNullable(save).map(name -> new SavedBenchmark(context, name));
         Plan plan = new Plan(context, options);
-        Runner runner = options.runner(plan.registry());
+        // A bad option is refused here, and not in each JVM.
+        options.runner(plan.registry());
         List<Case> cases = plan.toSolve(plan.days(selection));
-        Benchmark benchmark = new Benchmark(runner, budget(cases.size()));
-        List<Measured> results = new ArrayList<>();
-        for (Case source : cases) {
-            context.err()
-                    .progress("timing " + source.puzzle() + " (" + (results.size() + 1) + "/" + cases.size() + ")");
-            results.add(benchmark.measure(source));
-        }
-        context.err().clearProgress();
-        BenchReport report = new BenchReport(context.out(), results);
+        List<Benched> results =
+                new BenchSchedule(context, plan.registry(), options, before, profile).run(cases, budget);
         if (json) {
-            report.printJson();
+            new BenchJson(results).print(context.out());
+        } else if (markdown) {
+            new BenchReport(context.out(), results, before.isPresent()).printMarkdown(plan.registry());
         } else {
-            report.print();
+            new BenchReport(context.out(), results, before.isPresent()).print(stages);
+            results.forEach(result -> new ProfileReport(context, plan.registry()).print(result));
         }
-        List<Outcome> outcomes = results.stream().map(Measured::outcome).toList();
+        List<Outcome> outcomes = results.stream().map(Benched::outcome).toList();
         ExitCode exit = new Problems(context).report(outcomes);
         plan.explainSamples();
+        target.ifPresent(saved -> saved.save(results));
         return exit.and(plan.exit());
-    }
-
-    private Duration budget(int cases) {
-        if (time != null) {
-            return CaseOptions.seconds(time, "--time");
-        }
-        Duration share = MOST_FOR_ALL.dividedBy(Math.max(1, cases));
-        return share.compareTo(MOST_FOR_A_CASE) < 0 ? share : MOST_FOR_A_CASE;
     }
 }

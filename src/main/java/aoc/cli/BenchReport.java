@@ -1,10 +1,11 @@
 package aoc.cli;
 
 import aoc.cli.Table.Cell;
-import aoc.run.Measured;
 import aoc.run.Measurement;
 import aoc.run.Outcome;
+import aoc.run.Registry;
 import aoc.run.Stage;
+import aoc.run.Status;
 import aoc.store.Part;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,81 +15,215 @@ import java.util.Optional;
 
 /** Warmed-up times: a block for one case, a table for several. */
 final class BenchReport {
+    private static final int BAR_WIDTH = 16;
+    private static final String EIGHTHS = " ▏▎▍▌▋▊▉";
+
     private final Terminal out;
     private final Cells cells;
-    private final List<Measured> results;
-    private final List<Outcome> outcomes;
+    private final List<Benched> results;
+    private final Labels labels;
+    private final boolean compares;
+    private final Optional<Measurement> total;
 
-    BenchReport(Terminal out, List<Measured> results) {
+    BenchReport(Terminal out, List<Benched> results, boolean compares) {
         this.out = out;
         this.cells = new Cells(out);
         this.results = results;
-        this.outcomes = results.stream().map(Measured::outcome).toList();
+        this.labels = new Labels(results.stream().map(Benched::outcome).toList());
+        this.compares = compares;
+        total = results.stream()
+                .flatMap(result -> result.measured().total().stream())
+                .reduce(Measurement::plus);
     }
 
-    void print() {
-        if (results.size() == 1) {
-            block(results.get(0));
-        } else if (!results.isEmpty()) {
+    void print(boolean everyStage) {
+        if (results.size() == 1 || everyStage) {
+            results.forEach(this::block);
+        }
+        if (results.size() > 1) {
             table();
         }
-        outcomes.forEach(this::printWrongAnswers);
+        results.forEach(result -> printWrongAnswers(result.outcome()));
     }
 
-    private void block(Measured result) {
+    private void block(Benched result) {
         Outcome outcome = result.outcome();
         cells.printHeading(outcome);
-        Table table = new Table("lrrrl");
-        table.heading("", "median", "spread", "samples", "answer");
+        Table table = new Table("lrrrrrrrll");
+        table.heading(
+                "", "median", "spread", "samples", "cold", "allocated", compares ? "before" : "", "", "", "answer");
         for (int i = 0; i < Problems.STAGE_NAMES.size(); i++) {
             if (outcome.stages().get(i) != Stage.Absent.SKIPPED) {
-                List<Cell> row = new ArrayList<>(List.of(Cell.of(Problems.STAGE_NAMES.get(i))));
-                row.addAll(timing(result, i));
-                if (i > 0 && outcome.answer(Part.of(i)).isPresent()) {
-                    row.add(cells.answer(outcome, Part.of(i)));
-                }
+                Optional<Measurement> time = result.measured().time(i);
+                List<Cell> row =
+                        new ArrayList<>(List.of(Cell.of(Problems.STAGE_NAMES.get(i)), median(result, i), spread(time)));
+                row.add(Cell.dim(time.map(figures -> "" + figures.samples()).orElse("")));
+                row.addAll(coldAndBytes(time));
+                row.addAll(change(time, Optional.ofNullable(result.before().get(i))));
+                row.add(
+                        i > 0 && outcome.answer(Part.of(i)).isPresent()
+                                ? cells.answer(outcome, Part.of(i))
+                                : Cell.EMPTY);
                 table.row(row);
             }
         }
-        table.row(Cell.of("total"), total(result));
+        Optional<Measurement> sum = result.measured().total();
+        List<Cell> last = new ArrayList<>(List.of(Cell.of("total"), bold(sum), Cell.EMPTY, Cell.EMPTY));
+        last.addAll(coldAndBytes(sum));
+        last.addAll(change(sum, result.totalBefore()));
+        table.row(last);
         table.print(out, "  ");
     }
 
     private void table() {
-        Labels labels = new Labels(outcomes);
-        Table table = new Table("rlrrrrrrrrrrl");
-        table.heading("day", labels.inputHeading(), "parse", "", "n", "part 1", "", "n", "part 2", "", "n", "total");
-        for (Measured result : results) {
+        Table table = new Table("rlrrrrrrrrrrrlll");
+        table.heading(
+                "day",
+                labels.inputHeading(),
+                "parse",
+                "",
+                "part 1",
+                "",
+                "part 2",
+                "",
+                "total",
+                "cold",
+                "allocated",
+                compares ? "before" : "",
+                "",
+                "",
+                "share");
+        long slowest = results.stream()
+                .flatMap(result -> result.measured().total().stream())
+                .mapToLong(Measurement::median)
+                .max()
+                .orElse(1);
+        for (Benched result : results) {
             List<Cell> row = new ArrayList<>(List.of(labels.day(result.outcome()), labels.input(result.outcome())));
             for (int i = 0; i < Problems.STAGE_NAMES.size(); i++) {
-                row.addAll(timing(result, i));
+                row.addAll(List.of(median(result, i), spread(result.measured().time(i))));
             }
-            row.add(total(result));
+            Optional<Measurement> sum = result.measured().total();
+            row.add(bold(sum));
+            row.addAll(coldAndBytes(sum));
+            row.addAll(change(sum, result.totalBefore()));
+            row.add(sum.map(time -> share(time.median(), slowest)).orElse(Cell.EMPTY));
             row.add(new Cell(result.outcome().source().sample() ? "(sample)" : "", Style.WARNING));
             table.row(row);
         }
         List<Cell> last = new ArrayList<>(List.of(new Cell("total", Style.BOLD)));
-        last.addAll(Collections.nCopies(10, Cell.EMPTY));
-        last.add(new Cell(Units.time(results.stream().mapToLong(Measured::total).sum(), out), Style.BOLD));
+        last.addAll(Collections.nCopies(7, Cell.EMPTY));
+        last.add(bold(total));
+        last.addAll(coldAndBytes(total));
+        last.addAll(totalChange());
         table.row(last);
         table.print(out, "");
     }
 
-    private List<Cell> timing(Measured result, int stage) {
-        return result.stage(stage)
-                .map(time -> List.of(cells.time(time.median()), spread(time), Cell.dim("" + time.samples())))
-                .orElseGet(() -> List.of(cells.status(result.outcome().stages().get(stage)), Cell.EMPTY, Cell.EMPTY));
+    void printMarkdown(Registry registry) {
+        Table table = new Table("rlrrrrl");
+        List<String> heading = new ArrayList<>(List.of("Day", "Puzzle", "Parse", "Part 1", "Part 2", "Total"));
+        heading.addAll(compares ? List.of("Change") : List.of());
+        table.heading(heading.toArray(String[]::new));
+        for (Benched result : results) {
+            Outcome outcome = result.outcome();
+            String title = ListCommand.title(registry, outcome.source().puzzle()) + " "
+                    + labels.input(outcome).text();
+            List<Cell> row = new ArrayList<>(List.of(
+                    labels.day(outcome),
+                    Cell.of((title.strip() + (outcome.source().sample() ? " (sample)" : "")).strip())));
+            row.addAll(List.of(
+                    median(result, 0),
+                    median(result, 1),
+                    median(result, 2),
+                    bold(result.measured().total())));
+            row.addAll(inOneCell(change(result.measured().total(), result.totalBefore())));
+            table.row(row);
+        }
+        List<Cell> last =
+                new ArrayList<>(List.of(Cell.EMPTY, Cell.of("**Total**"), Cell.EMPTY, Cell.EMPTY, Cell.EMPTY));
+        last.add(Cell.of(total.isEmpty() ? "" : "**" + bold(total).text() + "**"));
+        last.addAll(inOneCell(totalChange()));
+        table.row(last);
+        table.printMarkdown(out);
+        out.line("");
+        out.line("Medians after warm-up, on Java " + Runtime.version().feature() + " with "
+                + Units.count(Runtime.getRuntime().availableProcessors(), "core") + ".");
     }
 
-    private Cell spread(Measurement time) {
-        double percent = 100.0 * time.spread() / Math.max(1, time.median());
-        return time.samples() < 2
-                ? Cell.EMPTY
-                : Cell.dim(out.symbol("±", "+-") + String.format(Locale.ROOT, "%.0f%%", percent));
+    private List<Cell> inOneCell(List<Cell> change) {
+        return compares
+                ? List.of(Cell.of((change.get(1).text() + " " + change.get(2).text()).strip()))
+                : List.of();
     }
 
-    private Cell total(Measured result) {
-        return result.outcome().failed() ? Cell.EMPTY : new Cell(Units.time(result.total(), out), Style.BOLD);
+    private Cell median(Benched result, int stage) {
+        return result.measured()
+                .time(stage)
+                .map(time -> cells.time(time.median()))
+                .orElseGet(() -> {
+                    Stage end = result.outcome().stages().get(stage);
+                    return end.status() == Status.OK ? Cell.EMPTY : cells.status(end);
+                });
+    }
+
+    private Cell spread(Optional<Measurement> time) {
+        return time.filter(figures -> figures.samples() > 1)
+                .map(figures -> Cell.dim(out.symbol("±", "+-") + percent(figures.spread(), figures.median()) + "%"))
+                .orElse(Cell.EMPTY);
+    }
+
+    private Cell bold(Optional<Measurement> time) {
+        return time.map(figures -> new Cell(Units.time(figures.median(), out), Style.BOLD))
+                .orElse(Cell.EMPTY);
+    }
+
+    private List<Cell> coldAndBytes(Optional<Measurement> time) {
+        return time.map(figures -> List.of(cells.time(figures.cold()), Cell.of(Units.bytes(figures.bytes()))))
+                .orElse(List.of(Cell.EMPTY, Cell.EMPTY));
+    }
+
+    /** The earlier time, the difference, and the word for it. */
+    private List<Cell> change(Optional<Measurement> now, Optional<Measurement> before) {
+        if (now.isEmpty() || before.isEmpty()) {
+            return List.of(Cell.EMPTY, Cell.EMPTY, Cell.dim(compares && now.isPresent() ? "not saved" : ""));
+        }
+        long difference =
+                percent(now.get().median() - before.get().median(), before.get().median());
+        Cell word = switch (now.get().since(before.get())) {
+            case FASTER -> new Cell("faster", Style.GOOD);
+            case SLOWER -> new Cell("slower", Style.BAD);
+            case NOISE -> Cell.dim("within noise");
+        };
+        return List.of(
+                cells.time(before.get().median()),
+                new Cell((difference > 0 ? "+" : "") + difference + "%", word.style()),
+                word);
+    }
+
+    /** Totals compare only if they are of the same days. */
+    private List<Cell> totalChange() {
+        boolean same = results.stream().allMatch(result -> result.totalBefore().isPresent());
+        return change(
+                total.filter(any -> same),
+                results.stream()
+                        .flatMap(result -> result.totalBefore().stream())
+                        .reduce(Measurement::plus));
+    }
+
+    /** The share of the total as a number, and beside the slowest day's as a bar. */
+    private Cell share(long nanos, long slowest) {
+        int eighths = (int) Math.round(8.0 * BAR_WIDTH * nanos / Math.max(1, slowest));
+        String bar = out.symbol("█".repeat(eighths / 8) + EIGHTHS.charAt(eighths % 8), "#".repeat((eighths + 4) / 8));
+        return Cell.of(String.format(
+                        Locale.ROOT,
+                        "%2d%% ",
+                        percent(nanos, total.orElseThrow().median()))
+                + bar);
+    }
+
+    private static long percent(long part, long whole) {
+        return Math.round(100.0 * part / Math.max(1, whole));
     }
 
     private void printWrongAnswers(Outcome outcome) {
@@ -101,16 +236,5 @@ final class BenchReport {
             }
         }
         cells.printPictures(outcome);
-    }
-
-    void printJson() {
-        JsonReport.print(out, outcomes, (json, outcome, stage) -> {
-            Optional<Measurement> time = results.get(outcomes.indexOf(outcome)).stage(stage);
-            if (time.isPresent()) {
-                json.writeNumberField("nanos", time.get().median());
-                json.writeNumberField("spreadNanos", time.get().spread());
-                json.writeNumberField("samples", time.get().samples());
-            }
-        });
     }
 }

@@ -13,8 +13,8 @@ import java.util.List;
 final class ChildJvm {
     private ChildJvm() {}
 
-    /** A process with this one's JVM options, environment and folder, and a pipe for its standard input. */
-    static ProcessBuilder builder(Context context, List<String> arguments) {
+    /** A process with this one's JVM options and these, its environment and folder, and a pipe for its standard input. */
+    static ProcessBuilder builder(Context context, List<String> options, List<String> arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
@@ -23,6 +23,7 @@ final class ChildJvm {
                 command.add(option);
             }
         }
+        command.addAll(options);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command)

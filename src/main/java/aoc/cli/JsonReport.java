@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /** What {@code --json} prints. It is pure ASCII, so no terminal's encoding can spoil it. */
 final class JsonReport {
-    private static final List<String> STAGE_KEYS = List.of("parse", "part1", "part2");
+    static final List<String> STAGE_KEYS = List.of("parse", "part1", "part2");
 
     /** Writes the fields of an object. */
     interface Fields {
@@ -23,6 +23,9 @@ final class JsonReport {
     /** Writes the timing of an outcome's stage, which is 0 for parse or a part's number. */
     interface StageFields {
         void write(JsonGenerator json, Outcome outcome, int stage) throws IOException;
+
+        /** Writes fields that belong to the result as a whole. */
+        default void writeRest(JsonGenerator json, Outcome outcome) throws IOException {}
     }
 
     private JsonReport() {}
@@ -81,6 +84,7 @@ final class JsonReport {
             json.writeEndObject();
         }
         strings(json, "notes", outcome.notes());
+        timing.writeRest(json, outcome);
     }
 
     private static void stage(JsonGenerator json, Stage stage, Optional<String> expected) throws IOException {

@@ -84,7 +84,7 @@ final class ListCommand implements Action {
         }
     }
 
-    private static String title(Registry registry, Puzzle puzzle) {
+    static String title(Registry registry, Puzzle puzzle) {
         try {
             Title title = registry.load(puzzle).getAnnotation(Title.class);
             return title == null ? "" : title.value();

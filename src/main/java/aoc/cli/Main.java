@@ -29,7 +29,8 @@ public final class Main {
         // What a day prints must not mix with the results.
         System.setOut(System.err);
         ExitGuard guard = ExitGuard.install(context);
-        int code = Aoc.execute(context, args);
+        boolean benchJob = args.length == 2 && args[0].equals(BenchJob.ARGUMENT);
+        int code = benchJob ? BenchJob.perform(context, Path.of(args[1])) : Aoc.execute(context, args);
         guard.exit(code);
     }
 

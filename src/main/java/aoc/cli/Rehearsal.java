@@ -4,12 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import aoc.run.SourceTree;
 import aoc.store.AtomicFile;
+import aoc.store.Case;
 import aoc.store.Environment;
 import aoc.store.Puzzle;
 import aoc.store.Workspace;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Map;
@@ -63,7 +67,19 @@ final class Rehearsal {
         Aoc.execute(context, "test", "2015", "1", "--timeout", "60");
         Aoc.execute(context, "run", "14", "--json");
         Aoc.execute(context, "run", "--all");
+        rehearseBench(context, root.resolve("job"));
         Aoc.execute(context, "watch", "2015", "1", "--internal-round");
+    }
+
+    /** Both ends of a benchmark, in this one JVM. */
+    private static void rehearseBench(Context context, Path file) {
+        Case source = context.files().input(PUZZLE).orElseThrow();
+        try {
+            BenchJob.write(file, new BenchJob(context, source, new CaseOptions(), Duration.ofMillis(1), false));
+            BenchJob.answer(context, file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static void write(Path file, String text) {

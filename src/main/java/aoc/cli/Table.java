@@ -2,6 +2,7 @@ package aoc.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Rows of text in aligned columns. A column with nothing in it takes no room. */
 final class Table {
@@ -46,6 +47,19 @@ final class Table {
 
     void row(List<Cell> cells) {
         rows.add(cells);
+    }
+
+    /** The first row is the heading. */
+    void printMarkdown(Terminal terminal) {
+        for (int i = 0; i < rows.size(); i++) {
+            terminal.line(rows.get(i).stream()
+                    .map(cell -> cell.text().replace("|", "\\|"))
+                    .collect(Collectors.joining(" | ", "| ", " |")));
+            if (i == 0) {
+                String used = alignments.substring(0, rows.get(0).size());
+                terminal.line("|" + used.replace("l", " --- |").replace("r", " ---: |"));
+            }
+        }
     }
 
     void print(Terminal terminal, String indent) {

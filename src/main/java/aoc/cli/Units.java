@@ -8,6 +8,10 @@ final class Units {
         return scaled(nanos, "ns", terminal.symbol("µs", "us"), "ms", "s");
     }
 
+    static String bytes(long bytes) {
+        return scaled(bytes, "B", "kB", "MB", "GB");
+    }
+
     /** Such as "1 day" or "3 days". */
     static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");

@@ -46,7 +46,7 @@ final class Watch {
         this.files = files;
         this.compiles = compiles;
         sources = new SourceDays(new SourceTree(context.workspace().root()), context.environment());
-        rounds = ChildJvm.builder(context, arguments)
+        rounds = ChildJvm.builder(context, List.of(), arguments)
                 .redirectOutput(ProcessBuilder.Redirect.INHERIT)
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
     }

@@ -7,9 +7,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 
 /**
- * Checks a case's answers, then times the stages that were right. Internal.
+ * Checks a case's answers, then times the stages that were right. It is meant to have a new JVM to itself. Internal.
  *
  * <p>The stages take turns in short slices, so that the JIT learns of them all at the start and a burst of noise hits
  * them alike. The first part of the budget is warm-up.
@@ -19,59 +20,98 @@ public final class Benchmark {
     private static final double WARM_UP_SHARE = 0.6;
 
     private final Runner runner;
-    private final long budget;
+    private final Case source;
+    private final Allocations allocations = new Allocations();
+    private final Outcome first;
     private volatile int sampling;
 
-    /** {@code budget} is for one case. */
-    public Benchmark(Runner runner, Duration budget) {
+    /** Makes the cold first run. */
+    public Benchmark(Runner runner, Case source) {
         this.runner = runner;
-        this.budget = budget.toNanos();
+        this.source = source;
+        first = runner.outcomeOf(source, allocations);
     }
 
-    public Measured measure(Case source) {
-        Outcome first = runner.run(source);
-        Map<Integer, Measurement> stages = new HashMap<>();
-        if (first.parse().status() != Status.OK) {
-            return new Measured(first, stages);
-        }
-        Input input = runner.inputOf(source, source.read());
+    /** {@code budget} includes the first run. */
+    public Measured measure(Duration budget) {
+        long left = budget.toNanos() - first.nanos();
+        Map<Integer, Measurement> times = new HashMap<>();
         List<Sampler> samplers = new ArrayList<>();
-        for (int i = 0; i < first.stages().size(); i++) {
-            Stage stage = first.stages().get(i);
-            if (stage.status() == Status.OK && stage.time().orElseThrow() > budget) {
-                // So long a run has warmed itself up, and there is no time for another.
-                stages.put(i, Measurement.of(new long[] {stage.time().orElseThrow()}));
-            } else if (stage.status() == Status.OK) {
-                samplers.add(new Sampler(runner.dayOf(source), input, i, stage));
+        for (Sampler sampler : samplers()) {
+            long[] cold = {first.stages().get(sampler.stage()).time().orElseThrow()};
+            // Measuring takes three more runs at least. So long a one has warmed itself up, and is taken as it is.
+            if (cold[0] > SLICE_NANOS && 3 * (cold[0] + first.parse().time().orElseThrow()) > left) {
+                times.put(sampler.stage(), Measurement.of(cold, cold, cold[0], allocations.of(sampler.stage())));
+            } else {
+                samplers.add(sampler);
             }
         }
-        // A round is at most five stages, three of them parses, and both phases may overrun by one.
-        Stage end = StageThread.call(
-                () -> sample(samplers),
-                source.name(),
-                runner.timeout().map(limit -> limit.multipliedBy(10).plusNanos(budget)));
+        Stage end = onDayThread(() -> sample(samplers, Math.max(left, budget.toNanos() / 10)), budget);
         if (end instanceof Stage.Failed) {
-            return new Measured(first.with(sampling, end), Map.of());
+            List<Stage> stages = new ArrayList<>(first.stages());
+            stages.set(sampling, end);
+            return new Measured(stages, first.notes(), Map.of());
         }
-        samplers.forEach(sampler -> stages.put(sampler.stage(), sampler.measurement()));
-        return new Measured(first, stages);
+        samplers.forEach(sampler -> times.put(sampler.stage(), sampler.measurement(allocations.of(sampler.stage()))));
+        return new Measured(first.stages(), first.notes(), times);
     }
 
-    private Stage sample(List<Sampler> samplers) throws Exception {
-        long warmUp = (long) (budget * WARM_UP_SHARE);
-        takeTurns(samplers, warmUp);
+    /** Runs the parts in turn under the flight recorder, so that each has the share that it has in a real run. */
+    public Profile profile(Duration budget) {
+        List<Sampler> all = samplers();
+        List<Sampler> parts = all.size() > 1 ? all.subList(1, all.size()) : all;
+        long warmUp = first.nanos() < budget.toNanos() / 4 ? budget.toNanos() / 4 : 0;
+        if (warmUp > 0) {
+            onDayThread(() -> takeTurns(parts, warmUp, 0), budget);
+        }
+        return Profile.of(
+                () -> onDayThread(() -> takeTurns(parts, budget.toNanos() - warmUp, 0), budget), parts.size());
+    }
+
+    private List<Sampler> samplers() {
+        List<Sampler> samplers = new ArrayList<>();
+        if (first.parse().status() == Status.OK) {
+            Input input = runner.inputOf(source, source.read());
+            for (int i = 0; i < first.stages().size(); i++) {
+                if (first.stages().get(i).status() == Status.OK) {
+                    samplers.add(new Sampler(
+                            runner.dayOf(source), input, i, first.stages().get(i)));
+                }
+            }
+        }
+        return samplers;
+    }
+
+    /** A round is at most five stages, three of them parses, and each of three phases may overrun by one. */
+    private Stage onDayThread(Callable<Stage> work, Duration budget) {
+        return StageThread.call(
+                work,
+                source.name(),
+                runner.timeout().map(limit -> limit.multipliedBy(15).plus(budget)));
+    }
+
+    private Stage sample(List<Sampler> samplers, long nanos) throws Exception {
+        long warmUp = (long) (nanos * WARM_UP_SHARE);
+        long slice = Math.min(SLICE_NANOS, nanos / 30);
+        takeTurns(samplers, warmUp, slice);
         samplers.forEach(Sampler::restart);
-        takeTurns(samplers, budget - warmUp);
+        takeTurns(samplers, nanos - warmUp, slice);
+        // This comes last, since a probe that does something makes the JIT compile the sampler again.
+        for (Sampler sampler : samplers) {
+            sampling = sampler.stage();
+            sampler.once(allocations);
+        }
         return Stage.Absent.NONE;
     }
 
-    private void takeTurns(List<Sampler> samplers, long nanos) throws Exception {
+    private Stage takeTurns(List<Sampler> samplers, long nanos, long slice) throws Exception {
         long start = System.nanoTime();
         do {
             for (Sampler sampler : samplers) {
                 sampling = sampler.stage();
-                sampler.sampleFor(Math.min(SLICE_NANOS, nanos / 10));
+                sampler.sampleFor(slice);
             }
         } while (!samplers.isEmpty() && System.nanoTime() - start < nanos);
+        return Stage.Absent.NONE;
     }
 }

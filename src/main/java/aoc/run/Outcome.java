@@ -24,17 +24,6 @@ public record Outcome(Case source, Answers expected, Stage parse, Stage part1, S
         return List.of(parse, part1, part2);
     }
 
-    /** This with another parse, for 0, or part. */
-    Outcome with(int index, Stage stage) {
-        return new Outcome(
-                source,
-                expected,
-                index == 0 ? stage : parse,
-                index == 1 ? stage : part1,
-                index == 2 ? stage : part2,
-                notes);
-    }
-
     /** The part's answer, right or wrong. */
     public Optional<String> answer(Part part) {
         return stage(part) instanceof Stage.Answered answered ? Optional.of(answered.answer()) : Optional.empty();

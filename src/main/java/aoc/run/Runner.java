@@ -94,14 +94,14 @@ public final class Runner {
 
     /** Runs one case. */
     public Outcome run(Case source) {
-        Outcome outcome = outcomeOf(source);
+        Outcome outcome = outcomeOf(source, Trial.Probe.NONE);
         for (Consumer<Outcome> callback : callbacks) {
             callback.accept(outcome);
         }
         return outcome;
     }
 
-    private Outcome outcomeOf(Case source) {
+    Outcome outcomeOf(Case source, Trial.Probe probe) {
         Answers expected = Answers.NONE;
         Stage[] stages = {Stage.Absent.SKIPPED, source.puzzle().isLast() ? Stage.Absent.NONE : Stage.Absent.SKIPPED};
         Stage parse = Stage.Absent.SKIPPED;
@@ -114,7 +114,7 @@ public final class Runner {
             Set<Part> wanted = partsToRun(source, expected);
             if (!wanted.isEmpty()) {
                 Input input = inputOf(source, contents);
-                Trial trial = new Trial(day, input, source.name(), timeout);
+                Trial trial = new Trial(day, input, source.name(), timeout, probe);
                 parse = trial.parse();
                 for (Part part : parse.status() == Status.OK ? wanted : Set.<Part>of()) {
                     stages[part.ordinal()] = trial.solve(part, expected.of(part));

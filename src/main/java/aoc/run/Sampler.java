@@ -4,6 +4,7 @@ import aoc.api.Input;
 import aoc.store.Part;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
+import java.util.stream.LongStream;
 
 /** Times one stage over and over. */
 final class Sampler {
@@ -13,6 +14,7 @@ final class Sampler {
     private final Stage first;
     private long[] nanos = new long[1024];
     private int count;
+    private LongStream.Builder sliceEnds = LongStream.builder();
 
     /** Each parsed value is published here, so the JIT cannot drop the work of making it. */
     private volatile Object sink;
@@ -36,28 +38,26 @@ final class Sampler {
             if (count == nanos.length) {
                 nanos = Arrays.copyOf(nanos, 2 * count);
             }
-            nanos[count++] = first instanceof Stage.Answered answered ? timePart(answered.answer()) : timeParse();
+            nanos[count++] = once(Trial.Probe.NONE);
         } while (System.nanoTime() - start < slice);
-    }
-
-    private long timeParse() throws Exception {
-        Attempt<?> attempt = Attempt.of(day);
-        long start = System.nanoTime();
-        sink = attempt.parse(input);
-        return System.nanoTime() - start;
+        sliceEnds.add(count);
     }
 
     /** Comparing every answer keeps the work alive, and catches a day that keeps state between runs. */
-    private long timePart(String firstAnswer) throws Exception {
+    long once(Trial.Probe probe) throws Exception {
         Attempt<?> attempt = Attempt.of(day);
-        attempt.parse(input);
-        Part part = Part.of(stage);
+        Part part = stage == 0 ? null : Part.of(stage);
+        if (part != null) {
+            attempt.parse(input);
+        }
+        probe.before();
         long start = System.nanoTime();
-        Object value = attempt.solve(part);
+        Object value = part == null ? attempt.parse(input) : attempt.solve(part);
         long elapsed = System.nanoTime() - start;
-        String answer = AnswerText.of(value);
-        if (!answer.equals(firstAnswer)) {
-            throw new BrokenDayException("it answered " + firstAnswer + " and then " + answer
+        probe.after(stage);
+        sink = value;
+        if (first instanceof Stage.Answered answered && !AnswerText.of(value).equals(answered.answer())) {
+            throw new BrokenDayException("it answered " + answered.answer() + " and then " + AnswerText.of(value)
                     + " for the same input; is a static field kept between runs?");
         }
         return elapsed;
@@ -66,9 +66,15 @@ final class Sampler {
     /** Forgets the samples so far, which were the warm-up. */
     void restart() {
         count = 0;
+        sliceEnds = LongStream.builder();
     }
 
-    Measurement measurement() {
-        return Measurement.of(Arrays.copyOf(nanos, count));
+    Measurement measurement(long bytes) {
+        long[] slices = sliceEnds.build().toArray();
+        for (int i = slices.length - 1; i >= 0; i--) {
+            int from = i == 0 ? 0 : (int) slices[i - 1];
+            slices[i] = Measurement.quantile(Arrays.copyOfRange(nanos, from, (int) slices[i]), 0.5);
+        }
+        return Measurement.of(Arrays.copyOf(nanos, count), slices, first.time().orElseThrow(), bytes);
     }
 }

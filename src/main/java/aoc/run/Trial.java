@@ -13,22 +13,36 @@ final class Trial {
     private final Input input;
     private final String file;
     private final Optional<Duration> timeout;
+    private final Probe probe;
     private Attempt<?> unspoiled;
 
-    Trial(Constructor<?> day, Input input, String file, Optional<Duration> timeout) {
+    /** Is called on the day's thread, just outside the timing of each stage. */
+    interface Probe {
+        Probe NONE = new Probe() {};
+
+        default void before() {}
+
+        /** {@code stage} is 0 for parse or a part's number. */
+        default void after(int stage) {}
+    }
+
+    Trial(Constructor<?> day, Input input, String file, Optional<Duration> timeout, Probe probe) {
         this.day = day;
         this.input = input;
         this.file = file;
         this.timeout = timeout;
+        this.probe = probe;
     }
 
     Stage parse() {
         return StageThread.call(
                 () -> {
                     Attempt<?> attempt = Attempt.of(day);
+                    probe.before();
                     long start = System.nanoTime();
                     attempt.parse(input);
                     long nanos = System.nanoTime() - start;
+                    probe.after(0);
                     unspoiled = attempt;
                     return new Stage.Parsed(nanos);
                 },
@@ -45,9 +59,11 @@ final class Trial {
         unspoiled = null;
         return StageThread.call(
                 () -> {
+                    probe.before();
                     long start = System.nanoTime();
                     Object value = attempt.solve(part);
                     long nanos = System.nanoTime() - start;
+                    probe.after(part.number());
                     if (value == Solution.UNIMPLEMENTED) {
                         return Stage.Absent.UNIMPLEMENTED;
                     }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.zip.CRC32;
 
 /** Names an input by its content, the same however it was saved. It is stored, so the method may never change. */
-final class Fingerprint {
+public final class Fingerprint {
     static final String KEY = "fingerprint";
 
     private Fingerprint() {}
@@ -19,7 +19,7 @@ final class Fingerprint {
     }
 
     /** The length and CRC-32 of {@link Input#bytes}. It guards against accidents, and a digest would slow the start. */
-    static String of(String text) {
+    public static String of(String text) {
         byte[] bytes = Input.of(text).bytes();
         CRC32 crc = new CRC32();
         crc.update(bytes);

@@ -43,6 +43,10 @@ public record Workspace(Path root) {
         return inputs().resolve(puzzle.path() + ".html");
     }
 
+    public Path benchmarks() {
+        return root.resolve(".aoc/benchmarks");
+    }
+
     public Path samples() {
         return root.resolve("samples");
     }

@@ -159,13 +159,8 @@ class RunnerTest {
 
     @Test
     void aBenchmarkRefusesADayWhoseAnswerChanges() {
-        Measured measured = new Benchmark(runnerOf(Forgetful.class), Duration.ofSeconds(5)).measure(LETTERS);
-        assertThat(((Stage.Failed) measured.outcome().part1()).message()).contains("answered 1 and then 2");
-        assertThat(measured.stages()).isEmpty();
-    }
-
-    @Test
-    void aMeasurementIgnoresOutliers() {
-        assertThat(Measurement.of(new long[] {900, 10, 14, 12, 1})).isEqualTo(new Measurement(12, 2, 5));
+        Measured measured = new Benchmark(runnerOf(Forgetful.class), LETTERS).measure(Duration.ofSeconds(5));
+        assertThat(((Stage.Failed) measured.stages().get(1)).message()).contains("answered 1 and then 2");
+        assertThat(measured.times()).isEmpty();
     }
 }

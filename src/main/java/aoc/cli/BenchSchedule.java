@@ -1,0 +1,126 @@
+package aoc.cli;
+
+import aoc.run.BrokenDayException;
+import aoc.run.Measured;
+import aoc.run.Profile;
+import aoc.run.Registry;
+import aoc.run.Stage;
+import aoc.store.Answers;
+import aoc.store.Case;
+import aoc.store.FileException;
+import aoc.store.Fingerprint;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Shares out the time of {@code bench} among cases, and each case's among as many JVMs as it is enough for. */
+final class BenchSchedule {
+    private static final Duration MOST_FOR_ALL = Duration.ofSeconds(27);
+    private static final Duration MOST_FOR_A_CASE = Duration.ofSeconds(5);
+    private static final Duration LEAST_FOR_A_JVM = Duration.ofSeconds(1);
+    private static final Duration LEAST_TO_MEASURE = Duration.ofMillis(20);
+    private static final Duration PROFILE = Duration.ofSeconds(2);
+    private static final int MOST_JVMS = 5;
+
+    private final Context context;
+    private final Registry registry;
+    private final CaseOptions options;
+    private final Optional<SavedBenchmark> before;
+    private final boolean profiles;
+
+    /** What starting and ending a JVM has been seen to cost. */
+    private Duration overhead = Duration.ofMillis(250);
+
+    BenchSchedule(
+            Context context,
+            Registry registry,
+            CaseOptions options,
+            Optional<SavedBenchmark> before,
+            boolean profiles) {
+        this.context = context;
+        this.registry = registry;
+        this.options = options;
+        this.before = before;
+        this.profiles = profiles;
+    }
+
+    /** With no budget for each case, the time that is left is shared among the cases that are. */
+    List<Benched> run(List<Case> cases, Optional<Duration> budget) {
+        long start = System.nanoTime();
+        List<Benched> results = new ArrayList<>();
+        for (Case source : cases) {
+            String progress = "timing " + source.puzzle() + " (" + (results.size() + 1) + "/" + cases.size() + ")";
+            if (context.err().interactive() || cases.size() == 1) {
+                context.err().progress(progress);
+            } else {
+                context.err().line(progress);
+            }
+            Duration share =
+                    MOST_FOR_ALL.minusNanos(System.nanoTime() - start).dividedBy(cases.size() - results.size());
+            Duration time = budget.orElse(share.compareTo(MOST_FOR_A_CASE) < 0 ? share : MOST_FOR_A_CASE);
+            results.add(bench(source, time));
+        }
+        context.err().clearProgress();
+        return results;
+    }
+
+    private Benched bench(Case source, Duration time) {
+        Case.Contents contents;
+        try {
+            contents = source.read();
+            // Compiling here puts the day in the cache, so that the compiler never runs in a JVM that measures.
+            registry.load(source.puzzle());
+        } catch (FileException | BrokenDayException e) {
+            Measured failed =
+                    Measured.failed(e instanceof FileException ? Stage.Fault.INPUT : Stage.Fault.BUILD, e.getMessage());
+            return new Benched(failed.outcome(source, Answers.NONE), failed, "", Map.of(), Optional.empty());
+        }
+        contents.notes().forEach(note -> context.note(source.name() + ": " + note));
+        Map<String, String> params = new TreeMap<>(contents.params());
+        params.putAll(options.params);
+        String fingerprint = Fingerprint.of(contents.text()) + (params.isEmpty() ? "" : " " + params);
+        Measured measured = measure(source, time);
+        Optional<Profile> profile = profiles && !measured.failed()
+                ? new BenchJob(context, source, options, PROFILE, true)
+                        .run(context, Profile.class, OutputStream.nullOutputStream())
+                : Optional.empty();
+        if (profiles && !measured.failed() && profile.isEmpty()) {
+            context.note(
+                    "the profiler gave no result for " + source.puzzle() + "; does this JDK have Flight Recorder?");
+        }
+        return new Benched(
+                measured.outcome(source, contents.answers()),
+                measured,
+                fingerprint,
+                before.map(saved -> saved.of(source.puzzle(), fingerprint)).orElse(Map.of()),
+                profile);
+    }
+
+    private Measured measure(Case source, Duration time) {
+        int jvms = (int) Math.max(1, Math.min(MOST_JVMS, time.dividedBy(LEAST_FOR_A_JVM)));
+        long start = System.nanoTime();
+        List<Measured> results = new ArrayList<>();
+        do {
+            Duration net = time.dividedBy(jvms).minus(overhead);
+            Duration budget = net.compareTo(LEAST_TO_MEASURE) > 0 ? net : LEAST_TO_MEASURE;
+            OutputStream output = results.isEmpty() ? context.err().stream() : OutputStream.nullOutputStream();
+            long launch = System.nanoTime();
+            Measured result = new BenchJob(context, source, options, budget, false)
+                    .run(context, Measured.class, output)
+                    .orElseGet(() -> Measured.failed(Stage.Fault.SOLUTION, "its JVM ended with no result"));
+            Duration extra = Duration.ofNanos(System.nanoTime() - launch).minus(budget);
+            // A slow day overruns its budget, which tells nothing of the next.
+            overhead = extra.isNegative() || extra.compareTo(overhead.multipliedBy(2)) > 0
+                    ? overhead
+                    : overhead.plus(extra).dividedBy(2);
+            results.add(result);
+        } while (results.size() < jvms
+                && !results.get(results.size() - 1).failed()
+                && System.nanoTime() - start < time.toNanos());
+        return Measured.across(results);
+    }
+}
