@@ -36,14 +36,17 @@ import java.util.Map;
 public final class Day16 implements Solution<Day16.Volcano> {
     private static final int MINUTES = 30;
     private static final int MINUTES_TO_TEACH = 4;
+    private static final int NONE = -1;
 
     /**
      * The working valves that are in reach.
      *
      * @param flows the flow rate of each
      * @param delays the minutes it takes to walk from one to another and open it; the last row is from the start
+     * @param approaches for each valve, every place to come from, as {@code soonest << 16 | cell(place, delay)}; they
+     *     are sorted by the soonest minute at which the valve can be open that way
      */
-    public record Volcano(int[] flows, int[][] delays) {}
+    public record Volcano(int[] flows, int[][] delays, int[][] approaches) {}
 
     private static final class Valve {
         private final int index;
@@ -129,7 +132,25 @@ public final class Day16 implements Solution<Day16.Volcano> {
                 delays[from][to] = to == from ? MINUTES : toAll[working.get(to).index];
             }
         }
-        return new Volcano(flows, delays);
+        return new Volcano(flows, delays, approaches(delays));
+    }
+
+    private static int[][] approaches(int[][] delays) {
+        int start = delays.length - 1;
+        int[][] approaches = new int[start][start + 1];
+        for (int to = 0; to < start; to++) {
+            for (int from = 0; from <= start; from++) {
+                int soonest = (from == start ? 0 : delays[start][from]) + delays[from][to];
+                approaches[to][from] = soonest << 16 | cell(from, delays[from][to]);
+            }
+            Arrays.sort(approaches[to]);
+        }
+        return approaches;
+    }
+
+    /** Where a table keeps a place with some minutes left. */
+    private static int cell(int place, int left) {
+        return place * 32 + left;
     }
 
     /** The minutes until each valve could be open, or all the time there is for one that is too far. */
@@ -166,8 +187,7 @@ public final class Day16 implements Solution<Day16.Volcano> {
         /** Pressure is counted in fractions, so that tolls can be finer than a small flow rate. */
         private static final int UNIT = 64;
 
-        private static final int FIRST_STEPS = 400;
-        private static final int FIRST_TUNINGS = 4;
+        private static final int FIRST_STEPS = 20;
         private static final int MOST_STEPS = 5_000_000;
         private static final int MOST_REMEMBERED = 1 << 21;
 
@@ -178,6 +198,7 @@ public final class Day16 implements Solution<Day16.Volcano> {
         private final int workers;
         private final Market market;
         private long best;
+        private long allTolls;
         private int stepsLeft;
         private long[] seen;
 
@@ -190,15 +211,16 @@ public final class Day16 implements Solution<Day16.Volcano> {
             for (int valve = 0; valve < start; valve++) {
                 flows[valve] = (long) UNIT * volcano.flows[valve];
             }
-            market = new Market(flows, delays, minutes, workers);
+            market = new Market(flows, volcano, minutes, workers);
         }
 
         long mostPressure() {
             long all = start == 0 ? 0 : -1L >>> -start;
-            for (int steps = FIRST_STEPS, tunings = FIRST_TUNINGS; ; steps *= 8, tunings *= 3) {
+            for (int steps = FIRST_STEPS; ; steps *= 8) {
                 stepsLeft = Math.min(steps, MOST_STEPS);
                 seen = new long[3 * Integer.highestOneBit(Math.min(steps, MOST_REMEMBERED))];
-                explore(start, minutes, workers - 1, all, 0, market.allTolls());
+                allTolls = market.allTolls();
+                explore(start, minutes, workers - 1, all, 0, allTolls);
                 if (stepsLeft >= 0) {
                     return best / UNIT;
                 }
@@ -206,33 +228,50 @@ public final class Day16 implements Solution<Day16.Volcano> {
                     throw InputException.tooLarge(
                             "the best plan for " + start + " working valves takes over 5 million steps to prove");
                 }
-                market.tune(tunings, best);
+                market.tune(1 + (int) Math.sqrt(steps) / 10, best);
             }
         }
 
         /** Goes on from a worker at a valve with some minutes left, and some workers waiting at the start. */
         private void explore(int at, int left, int waiting, long closed, long released, long tolls) {
             best = Math.max(best, released);
-            if (--stepsLeft < 0 || wasHereWithAsMuch(closed, (at * 32 + left) * 2 + waiting + 1, released)) {
+            if (--stepsLeft < 0 || wasHereWithAsMuch(closed, cell(at, left) * 2 + waiting + 1, released)) {
                 return;
             }
-            long others = released + tolls + waiting * market.profit(start, minutes);
-            long favourite = market.favourite(at, left);
-            long choices = closed;
-            while (choices != 0) {
-                // The table's own choice goes first: it finds good plans early, and they prune the rest.
-                int next = Long.numberOfTrailingZeros((choices & favourite) != 0 ? favourite : choices);
-                choices &= ~(1L << next);
-                int then = left - delays[at][next];
-                if (then > 0 && others + market.profitByOpening(next, then, at) >= best + UNIT) {
+            for (long choices = closed; choices != 0 && stepsLeft >= 0; ) {
+                // The most promising valve goes first: that finds good plans early, and they prune the rest.
+                long needed = neededBound(waiting) - released - tolls;
+                long most = 0;
+                int next = NONE;
+                for (long rest = choices; rest != 0; rest &= rest - 1) {
+                    int valve = Long.numberOfTrailingZeros(rest);
+                    int then = left - delays[at][valve];
+                    long profit = then > 0 ? market.profitByOpening(valve, then, at) : Long.MIN_VALUE;
+                    if (profit < needed) {
+                        choices ^= 1L << valve;
+                    } else if (next == NONE || profit > most) {
+                        most = profit;
+                        next = valve;
+                    }
+                }
+                if (next != NONE) {
+                    choices ^= 1L << next;
+                    int then = left - delays[at][next];
                     long total = released + flows[next] * then;
-                    explore(next, then, waiting, closed & ~(1L << next), total, tolls - market.tolls[next]);
+                    explore(next, then, waiting, closed ^ 1L << next, total, tolls - market.tolls[next]);
                 }
             }
-            // Workers are alike, so let the first be the one who releases more.
-            if (waiting > 0 && 2 * released > best && others >= best + UNIT) {
+            if (waiting > 0 && released + tolls >= neededBound(waiting)) {
                 explore(start, minutes, waiting - 1, closed, released, tolls);
             }
+        }
+
+        /**
+         * What the profits so far, the rest of this worker's, and all tolls must come to for a better plan. Workers are
+         * alike, so let the first be the one with more profit: it must then make half of what the tolls leave wanting.
+         */
+        private long neededBound(int waiting) {
+            return waiting == 0 ? best + UNIT : (best + UNIT + allTolls) / 2;
         }
 
         /** Many orders end in the same state. A state that is pushed out of its slot is only searched again. */
@@ -254,59 +293,64 @@ public final class Day16 implements Solution<Day16.Volcano> {
      * to the valve before, which is the cheat that pays best; so beside each best choice the table keeps a runner-up.
      */
     private static final class Market {
-        private static final int NONE = -1;
-
-        /** The first toll, for each worker, as a share of the most that the valve could release. */
-        private static final double GUESS = 0.15;
+        private static final int VALVE_BITS = 6;
+        private static final int VALVE_MASK = (1 << VALVE_BITS) - 1;
 
         private final long[] flows;
         private final int[][] delays;
+        private final int[][] approaches;
         private final int start;
         private final int minutes;
         private final int workers;
         private final long[] tolls;
-        private final long[] profits;
+
+        // Each entry is a profit, shifted left to make room for the route's next valve, so a maximum picks both.
+        private final long[] favourites;
         private final long[] runnersUp;
-        private final int[] favourites;
+
         private final double[] trends;
         private long lowestBound = Long.MAX_VALUE;
-        private double boldness = 1;
+        private double boldness = 0.65;
 
-        Market(long[] flows, int[][] delays, int minutes, int workers) {
+        Market(long[] flows, Volcano volcano, int minutes, int workers) {
             this.flows = flows;
-            this.delays = delays;
+            this.approaches = volcano.approaches;
+            this.delays = volcano.delays;
             this.start = flows.length;
             this.minutes = minutes;
             this.workers = workers;
             tolls = new long[start];
             trends = new double[start];
-            profits = new long[cell(start + 1, 0)];
-            runnersUp = new long[profits.length];
-            favourites = new int[profits.length];
-            for (int valve = 0; valve < start; valve++) {
-                tolls[valve] = (long) (GUESS * workers * flows[valve] * Math.max(0, minutes - delays[start][valve]));
-            }
+            favourites = new long[cell(start + 1, 0)];
+            runnersUp = new long[favourites.length];
+            guessTolls();
             fillTable();
         }
 
-        private static int cell(int valve, int left) {
-            return valve * 32 + left;
+        /** A start for the tuning, fitted by trial: two workers vie for the strong valves near the start. */
+        private void guessTolls() {
+            double ordinary = 0;
+            for (long flow : flows) {
+                ordinary += 0.8 * flow / start;
+            }
+            for (int valve = 0; valve < start; valve++) {
+                double strength = Math.max(0, flows[valve] - ordinary);
+                tolls[valve] = (long) ((workers - 1) * strength * Math.max(0, minutes - 3 * delays[start][valve]));
+            }
         }
 
         long profit(int at, int left) {
-            return profits[cell(at, left)];
-        }
-
-        /** The valve that the best route opens next, as a set of one or none. */
-        long favourite(int at, int left) {
-            int valve = favourites[cell(at, left)];
-            return valve == NONE ? 0 : 1L << valve;
+            return favourites[cell(at, left)] >> VALVE_BITS;
         }
 
         /** The profit of opening a valve with some minutes left, and of the best route on from there. */
         long profitByOpening(int valve, int left, int cameFrom) {
-            int cell = cell(valve, left);
-            return flows[valve] * left - tolls[valve] + (favourites[cell] == cameFrom ? runnersUp : profits)[cell];
+            return flows[valve] * left - tolls[valve] + (onward(valve, left, cameFrom) >> VALVE_BITS);
+        }
+
+        private long onward(int at, int left, int cameFrom) {
+            long favourite = favourites[cell(at, left)];
+            return (favourite & VALVE_MASK) == cameFrom ? runnersUp[cell(at, left)] : favourite;
         }
 
         long allTolls() {
@@ -318,32 +362,33 @@ public final class Day16 implements Solution<Day16.Volcano> {
         }
 
         private void fillTable() {
+            Arrays.fill(favourites, 0);
+            Arrays.fill(runnersUp, 0);
             for (int left = 1; left < minutes; left++) {
-                for (int at = 0; at < start; at++) {
-                    if (left + delays[start][at] <= minutes) {
-                        fillCell(at, left);
-                    }
+                for (int valve = 0; valve < start; valve++) {
+                    offer(valve, left);
                 }
             }
-            fillCell(start, minutes);
         }
 
-        private void fillCell(int at, int left) {
-            long most = 0;
-            long runnerUp = 0;
-            int favourite = NONE;
-            int[] delay = delays[at];
-            for (int next = 0; next < delay.length; next++) {
-                long profit = left > delay[next] ? profitByOpening(next, left - delay[next], at) : 0;
-                if (profit > runnerUp) {
-                    runnerUp = Math.min(most, profit);
-                    favourite = profit > most ? next : favourite;
-                    most = Math.max(most, profit);
+        /** Offers the opening of a valve, with some minutes left, to each place that a worker can come from in time. */
+        private void offer(int valve, int left) {
+            long gain = flows[valve] * left - tolls[valve];
+            long favourite = favourites[cell(valve, left)];
+            long usual = gain + (favourite >> VALVE_BITS) << VALVE_BITS | valve;
+            long otherwise = gain + (runnersUp[cell(valve, left)] >> VALVE_BITS) << VALVE_BITS | valve;
+            int tooLate = usual > VALVE_MASK ? minutes - left + 1 << 16 : 0;
+            for (int approach : approaches[valve]) {
+                if (approach >= tooLate) {
+                    return;
+                }
+                int cell = (char) approach + left;
+                long entry = cell / 32 == (favourite & VALVE_MASK) ? otherwise : usual;
+                if (entry > runnersUp[cell]) {
+                    runnersUp[cell] = Math.min(entry, favourites[cell]);
+                    favourites[cell] = Math.max(entry, favourites[cell]);
                 }
             }
-            profits[cell(at, left)] = most;
-            runnersUp[cell(at, left)] = runnerUp;
-            favourites[cell(at, left)] = favourite;
         }
 
         /** Moves the tolls so as to bring the bound down toward the pressure of a known plan (subgradient descent). */
@@ -356,7 +401,7 @@ public final class Day16 implements Solution<Day16.Volcano> {
                 double norm = 0;
                 for (int valve = 0; valve < start; valve++) {
                     int excess = workers * demand[valve] - 1;
-                    trends[valve] = trends[valve] / 2 + (excess < 0 && tolls[valve] == 0 ? 0 : excess);
+                    trends[valve] = trends[valve] / 4 + (excess < 0 && tolls[valve] == 0 ? 0 : excess);
                     norm += trends[valve] * trends[valve];
                 }
                 double stride = boldness * (bound - known) / Math.max(norm, 1);
@@ -371,24 +416,15 @@ public final class Day16 implements Solution<Day16.Volcano> {
         /** How often the table's best route opens each valve. */
         private int[] demand() {
             int[] demand = new int[start];
-            for (int before = NONE, at = start, left = minutes; ; ) {
-                int choice = NONE;
-                long most = 0;
-                for (int next = 0; next < start; next++) {
-                    int then = left - delays[at][next];
-                    if (next != before && then > 0 && profitByOpening(next, then, at) > most) {
-                        most = profitByOpening(next, then, at);
-                        choice = next;
-                    }
-                }
-                if (choice == NONE) {
-                    return demand;
-                }
-                demand[choice]++;
-                left -= delays[at][choice];
+            int before = NONE;
+            for (int at = start, left = minutes; onward(at, left, before) > VALVE_MASK; ) {
+                int next = (int) onward(at, left, before) & VALVE_MASK;
+                demand[next]++;
+                left -= delays[at][next];
                 before = at;
-                at = choice;
+                at = next;
             }
+            return demand;
         }
     }
 }
