@@ -5,12 +5,13 @@ import aoc.api.Input;
 import aoc.api.Solution;
 import aoc.api.Title;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * Finds the most geodes that each blueprint's robots can open, by a depth-first search over which robot to build next.
+ * Finds the most geodes that each blueprint's robots can open, by a best-first search over which robot to build next.
  *
- * <p>Three rules keep the search small, and none can lose the optimum. Among the best plans, take one with the fewest
+ * <p>Four rules keep the search small, and none can lose the optimum. Among the best plans, take one with the fewest
  * robots, each built as early as their order allows:
  *
  * <ol>
@@ -18,9 +19,11 @@ import java.util.List;
  *       skips from one robot to the next and not from minute to minute.
  *   <li>No robot is built for a mineral that can no longer run short. The factory builds one robot a minute, so if the
  *       stock and income cover the dearest recipe in every minute left, the plan works as well without that robot.
- *   <li>A branch ends if a more generous game cannot beat the best so far. There each kind of robot has its own factory
- *       and its own copy of all the ore, so the kinds never compete, and building each whenever possible gives at
- *       every minute at least as many of each as any real plan has.
+ *   <li>A state promises what a more generous game would yield. There each kind of robot has its own factory and its
+ *       own copy of all the ore, so the kinds never compete, and building each whenever possible gives at every minute
+ *       at least as many of each as any real plan has. The state that promises most goes next, until none promises
+ *       more than a plan already found.
+ *   <li>A state is dropped if one with the same minutes and robots, and as much of everything, has been explored.
  * </ol>
  *
  * <p>Time is linear in the number of blueprints. Ids and costs fit in 32 bits, and a cost may be zero. Part 2 takes
@@ -69,68 +72,86 @@ public final class Day19 implements Solution<List<Day19.Blueprint>> {
 
     @Override
     public Long part1(List<Blueprint> blueprints) {
+        States states = new States();
         long quality = 0;
         for (Blueprint blueprint : blueprints) {
-            quality += (long) blueprint.id * new Factory(blueprint).mostGeodes(24);
+            quality += (long) blueprint.id * new Factory(blueprint, states).mostGeodes(24);
         }
         return quality;
     }
 
     @Override
     public Long part2(List<Blueprint> blueprints) {
+        States states = new States();
         long product = 1;
         for (int i = 0; i < Math.min(3, blueprints.size()); i++) {
-            product *= new Factory(blueprints.get(i)).mostGeodes(32);
+            product *= new Factory(blueprints.get(i), states).mostGeodes(32);
         }
         return product;
     }
 
     /**
-     * The search for one blueprint. Amounts of ore, clay and obsidian travel together in one long, 16 bits each, so a
-     * stock, an income and a cost are added, subtracted and compared at once.
+     * The search for one blueprint. Amounts travel together in one long, 16 bits each, so they are added, subtracted
+     * and compared at once. A geode robot is credited at once with all that it will open, and is not in the income.
      */
     private static final class Factory {
         private static final long ORE = 1;
         private static final long CLAY = 1L << 16;
         private static final long OBSIDIAN = 1L << 32;
+        private static final long GEODE = 1L << 48;
+        private static final long EACH = ORE | CLAY | OBSIDIAN | GEODE;
 
         /** The top bit of each amount, which a subtraction clears if that amount is too small. */
-        private static final long SIGNS = (ORE | CLAY | OBSIDIAN) << 15;
+        private static final long SIGNS = EACH << 15;
 
         private final Blueprint blueprint;
+        private final States states;
         private final long obsidianCost;
         private final long geodeCost;
+        private final long oreCosts;
+        private final long otherCosts;
         private final int dearestOre;
         private int best;
 
-        Factory(Blueprint blueprint) {
+        Factory(Blueprint blueprint, States states) {
+            this.states = states;
             this.blueprint = blueprint;
             obsidianCost = blueprint.obsidianOre * ORE + blueprint.obsidianClay * CLAY;
             geodeCost = blueprint.geodeOre * ORE + blueprint.geodeObsidian * OBSIDIAN;
+            oreCosts = blueprint.oreOre * ORE
+                    + blueprint.clayOre * CLAY
+                    + blueprint.obsidianOre * OBSIDIAN
+                    + blueprint.geodeOre * GEODE;
+            otherCosts = blueprint.obsidianClay * OBSIDIAN + blueprint.geodeObsidian * GEODE;
             // An ore robot's own cost is left out: once ore covers the other robots, no more ore robots are wanted.
             dearestOre = Math.max(blueprint.clayOre, Math.max(blueprint.obsidianOre, blueprint.geodeOre));
         }
 
         int mostGeodes(int minutes) {
-            explore(minutes, 0, ORE, 0);
+            int promise = generousGeodes(minutes, 0, ORE);
+            states.clear(promise);
+            explore(minutes, 0, ORE);
+            while (promise > best) {
+                int state = states.take(promise);
+                if (state == States.NONE) {
+                    promise--;
+                } else if (states.admit(state)) {
+                    explore(states.minutesLeft[state], states.stocks[state], states.incomes[state]);
+                }
+            }
             return best;
         }
 
-        /** A geode robot is credited at once with all that it will open, so only the other robots are in the income. */
-        private void explore(int left, long stock, long income, int geodes) {
-            best = Math.max(best, geodes);
-            if (geodes + generousGeodes(left, stock, income) <= best) {
-                return;
-            }
-            build(geodeCost, 0, left, stock, income, geodes);
+        private void explore(int left, long stock, long income) {
+            build(geodeCost, 0, left, stock, income);
             if (mayRunShort(amount(stock, OBSIDIAN), amount(income, OBSIDIAN), blueprint.geodeObsidian, left)) {
-                build(obsidianCost, OBSIDIAN, left, stock, income, geodes);
+                build(obsidianCost, OBSIDIAN, left, stock, income);
             }
             if (mayRunShort(amount(stock, ORE), amount(income, ORE), dearestOre, left)) {
-                build(blueprint.oreOre, ORE, left, stock, income, geodes);
+                build(blueprint.oreOre, ORE, left, stock, income);
             }
             if (mayRunShort(amount(stock, CLAY), amount(income, CLAY), blueprint.obsidianClay, left)) {
-                build(blueprint.clayOre, CLAY, left, stock, income, geodes);
+                build(blueprint.clayOre, CLAY, left, stock, income);
             }
         }
 
@@ -139,53 +160,113 @@ public final class Day19 implements Solution<List<Day19.Blueprint>> {
             return income < dearest && stock + income * (left - 2) < dearest * (left - 1);
         }
 
-        private void build(long cost, long robot, int left, long stock, long income, int geodes) {
+        private void build(long cost, long robot, int left, long stock, long income) {
             long saved = stock;
             for (int then = left - 1; then > 0; then--, saved += income) {
-                if (((saved | SIGNS) - cost & SIGNS) == SIGNS) {
-                    explore(then, saved - cost + income, income + robot, robot == 0 ? geodes + then : geodes);
+                if (coversAll(saved, cost)) {
+                    offer(then, saved - cost + income + (robot == 0 ? then * GEODE : 0), income + robot);
                     return;
                 }
             }
         }
 
+        /** The generous game allows every real move, so no state promises more than the one that it came from. */
+        private void offer(int left, long stock, long income) {
+            best = Math.max(best, amount(stock, GEODE));
+            int promise = generousGeodes(left, stock, income);
+            if (promise > best) {
+                // Ore that can never be spent must not make one state look better than another.
+                int enough = Math.max(dearestOre, dearestOre * (left - 1) - amount(income, ORE) * (left - 2));
+                states.add(promise, left, stock - Math.max(0, amount(stock, ORE) - enough), income);
+            }
+        }
+
+        /** Plays the four factories side by side, each in the place of the mineral that its robots collect. */
         private int generousGeodes(int left, long stock, long income) {
-            int oreRobots = amount(income, ORE);
-            int clayRobots = amount(income, CLAY);
-            int obsidianRobots = amount(income, OBSIDIAN);
-            int forOre = amount(stock, ORE);
-            int forClay = forOre;
-            int forObsidian = forOre;
-            int forGeodes = forOre;
-            int clay = amount(stock, CLAY);
-            int obsidian = amount(stock, OBSIDIAN);
-            int geodes = 0;
+            // Each factory's ore and the mineral before its own, less their costs: a sign is set if they suffice.
+            long ore = amount(stock, ORE) * EACH + SIGNS - oreCosts;
+            long other = (stock << 16) + SIGNS - otherCosts;
+            long robots = income;
+            int geodes = amount(stock, GEODE);
             for (int then = left - 1; then > 0; then--) {
-                int newOre = covers(forOre, blueprint.oreOre);
-                int newClay = covers(forClay, blueprint.clayOre);
-                int newObsidian = covers(clay, blueprint.obsidianClay) & covers(forObsidian, blueprint.obsidianOre);
-                int newGeode = covers(obsidian, blueprint.geodeObsidian) & covers(forGeodes, blueprint.geodeOre);
-                forOre += oreRobots - (newOre & blueprint.oreOre);
-                forClay += oreRobots - (newClay & blueprint.clayOre);
-                forObsidian += oreRobots - (newObsidian & blueprint.obsidianOre);
-                forGeodes += oreRobots - (newGeode & blueprint.geodeOre);
-                clay += clayRobots - (newObsidian & blueprint.obsidianClay);
-                obsidian += obsidianRobots - (newGeode & blueprint.geodeObsidian);
-                oreRobots -= newOre;
-                clayRobots -= newClay;
-                obsidianRobots -= newObsidian;
-                geodes += newGeode & then;
+                long affordable = ore & other & SIGNS;
+                long built = affordable >>> 15;
+                long paying = affordable - built;
+                ore = ore + amount(robots, ORE) * EACH - (paying & oreCosts);
+                other = other + (robots << 16) - (paying & otherCosts);
+                robots += built;
+                geodes += amount(robots, GEODE);
             }
             return geodes;
         }
 
-        /** All ones (which is -1) if the stock covers the cost, else zero: a branch here would be hard to predict. */
-        private static int covers(int stock, int cost) {
-            return cost - 1 - stock >> 31;
+        private static boolean coversAll(long stock, long cost) {
+            return ((stock | SIGNS) - cost & SIGNS) == SIGNS;
         }
 
         private static int amount(long amounts, long mineral) {
             return (char) (amounts >> Long.numberOfTrailingZeros(mineral));
+        }
+    }
+
+    /**
+     * The states of a search, by number. Each is in one linked list: of those that wait with the same promise, and
+     * later of those explored with the same hash.
+     */
+    private static final class States {
+        static final int NONE = 0;
+
+        private static final int HASH_BITS = 9;
+
+        private final int[] explored = new int[1 << HASH_BITS];
+        private int[] waiting;
+        private long[] stocks = new long[256];
+        private long[] incomes = new long[stocks.length];
+        private byte[] minutesLeft = new byte[stocks.length];
+        private int[] links = new int[stocks.length];
+        private int last;
+
+        void clear(int highestPromise) {
+            Arrays.fill(explored, NONE);
+            waiting = new int[highestPromise + 1];
+            last = NONE;
+        }
+
+        void add(int promise, int left, long stock, long income) {
+            if (++last == links.length) {
+                stocks = Arrays.copyOf(stocks, 2 * last);
+                incomes = Arrays.copyOf(incomes, 2 * last);
+                minutesLeft = Arrays.copyOf(minutesLeft, 2 * last);
+                links = Arrays.copyOf(links, 2 * last);
+            }
+            stocks[last] = stock;
+            incomes[last] = income;
+            minutesLeft[last] = (byte) left;
+            links[last] = waiting[promise];
+            waiting[promise] = last;
+        }
+
+        int take(int promise) {
+            int state = waiting[promise];
+            waiting[promise] = links[state];
+            return state;
+        }
+
+        /** Lists the state as explored, unless one that is listed is as good. */
+        boolean admit(int state) {
+            long income = incomes[state];
+            int left = minutesLeft[state];
+            int hash = (int) ((income * 64 + left) * 0x9E37_79B9_7F4A_7C15L >>> -HASH_BITS);
+            for (int rival = explored[hash]; rival != NONE; rival = links[rival]) {
+                if (Factory.coversAll(stocks[rival], stocks[state])
+                        && incomes[rival] == income
+                        && minutesLeft[rival] == left) {
+                    return false;
+                }
+            }
+            links[state] = explored[hash];
+            explored[hash] = state;
+            return true;
         }
     }
 }
