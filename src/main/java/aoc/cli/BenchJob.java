@@ -13,9 +13,11 @@ import java.io.ObjectOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.Serializable;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,8 @@ final class BenchJob implements Serializable {
     /** Without this, a sample is taken only where the JIT happens to allow, and blames the wrong line. */
     private static final List<String> EXACT_LINES =
             List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:+DebugNonSafepoints");
+
+    private static final Duration LEAST = Duration.ofMillis(20);
 
     private final String workspace;
     private final int year;
@@ -75,8 +79,7 @@ final class BenchJob implements Serializable {
             file = Files.createTempFile("aoc-bench", null);
             file.toFile().deleteOnExit();
             write(file, this);
-            ProcessBuilder builder =
-                    ChildJvm.builder(context, profiles ? EXACT_LINES : List.of(), List.of(ARGUMENT, file.toString()));
+            ProcessBuilder builder = ChildJvm.builder(context, jvmOptions(), List.of(ARGUMENT, file.toString()));
             Process child = ChildJvm.start(builder.redirectErrorStream(true));
             child.getInputStream().transferTo(output);
             return child.onExit().join().exitValue() == 0
@@ -89,6 +92,15 @@ final class BenchJob implements Serializable {
                 file.toFile().delete();
             }
         }
+    }
+
+    private List<String> jvmOptions() {
+        List<String> options = new ArrayList<>(profiles ? EXACT_LINES : List.of());
+        // On a virtual machine, touching a new heap in small pages can take longer than the whole benchmark.
+        if (System.getProperty("os.name").equals("Linux")) {
+            options.add("-XX:+UseTransparentHugePages");
+        }
+        return options;
     }
 
     /** In the child. */
@@ -116,12 +128,14 @@ final class BenchJob implements Serializable {
         Runner runner = options.runner(new Solutions(context.in(Path.of(workspace)), bundled));
         Answers known = new Answers(Optional.ofNullable(answers[0]), Optional.ofNullable(answers[1]));
         Case.Contents contents = new Case.Contents(text, known, Map.copyOf(params));
+        // The budget is for the whole process, so its start comes out of it.
+        Duration left = budget.minusMillis(ManagementFactory.getRuntimeMXBean().getUptime());
         Benchmark benchmark = new Benchmark(runner, new Case(new Puzzle(year, day), name, sample, () -> contents));
         // What a day prints is worth seeing once, and not a million times.
         PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
         System.setOut(nowhere);
         System.setErr(nowhere);
-        return profiles ? benchmark.profile(budget) : benchmark.measure(budget);
+        return profiles ? benchmark.profile(budget) : benchmark.measure(left.compareTo(LEAST) > 0 ? left : LEAST);
     }
 
     static void write(Path file, Serializable value) throws IOException {

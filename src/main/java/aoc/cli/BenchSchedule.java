@@ -12,6 +12,7 @@ import aoc.store.Fingerprint;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +23,6 @@ final class BenchSchedule {
     private static final Duration MOST_FOR_ALL = Duration.ofSeconds(27);
     private static final Duration MOST_FOR_A_CASE = Duration.ofSeconds(5);
     private static final Duration LEAST_FOR_A_JVM = Duration.ofSeconds(1);
-    private static final Duration LEAST_TO_MEASURE = Duration.ofMillis(20);
     private static final Duration PROFILE = Duration.ofSeconds(2);
     private static final int MOST_JVMS = 5;
 
@@ -31,9 +31,6 @@ final class BenchSchedule {
     private final CaseOptions options;
     private final Optional<SavedBenchmark> before;
     private final boolean profiles;
-
-    /** What starting and ending a JVM has been seen to cost. */
-    private Duration overhead = Duration.ofMillis(250);
 
     BenchSchedule(
             Context context,
@@ -59,9 +56,11 @@ final class BenchSchedule {
             } else {
                 context.err().line(progress);
             }
+            Duration left = MOST_FOR_ALL.minusNanos(System.nanoTime() - start).dividedBy(cases.size() - results.size());
+            // Slow days are not made up for by leaving the rest too little time to warm up.
             Duration share =
-                    MOST_FOR_ALL.minusNanos(System.nanoTime() - start).dividedBy(cases.size() - results.size());
-            Duration time = budget.orElse(share.compareTo(MOST_FOR_A_CASE) < 0 ? share : MOST_FOR_A_CASE);
+                    Collections.max(List.of(left, MOST_FOR_ALL.multipliedBy(3).dividedBy(4L * cases.size())));
+            Duration time = budget.orElse(Collections.min(List.of(share, MOST_FOR_A_CASE)));
             results.add(bench(source, time));
         }
         context.err().clearProgress();
@@ -105,18 +104,11 @@ final class BenchSchedule {
         long start = System.nanoTime();
         List<Measured> results = new ArrayList<>();
         do {
-            Duration net = time.dividedBy(jvms).minus(overhead);
-            Duration budget = net.compareTo(LEAST_TO_MEASURE) > 0 ? net : LEAST_TO_MEASURE;
+            Duration budget = time.dividedBy(jvms);
             OutputStream output = results.isEmpty() ? context.err().stream() : OutputStream.nullOutputStream();
-            long launch = System.nanoTime();
             Measured result = new BenchJob(context, source, options, budget, false)
                     .run(context, Measured.class, output)
                     .orElseGet(() -> Measured.failed(Stage.Fault.SOLUTION, "its JVM ended with no result"));
-            Duration extra = Duration.ofNanos(System.nanoTime() - launch).minus(budget);
-            // A slow day overruns its budget, which tells nothing of the next.
-            overhead = extra.isNegative() || extra.compareTo(overhead.multipliedBy(2)) > 0
-                    ? overhead
-                    : overhead.plus(extra).dividedBy(2);
             results.add(result);
         } while (results.size() < jvms
                 && !results.get(results.size() - 1).failed()

@@ -17,13 +17,14 @@ final class ChildJvm {
     static ProcessBuilder builder(Context context, List<String> options, List<String> arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        // These go first, so that the user's own override them.
+        command.addAll(options);
         for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
             // Two debuggers cannot listen on one port.
             if (!option.startsWith("-agentlib:jdwp")) {
                 command.add(option);
             }
         }
-        command.addAll(options);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command)

@@ -2,6 +2,8 @@ package aoc.run;
 
 import aoc.api.Input;
 import aoc.store.Case;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,11 +15,16 @@ import java.util.concurrent.Callable;
  * Checks a case's answers, then times the stages that were right. It is meant to have a new JVM to itself. Internal.
  *
  * <p>The stages take turns in short slices, so that the JIT learns of them all at the start and a burst of noise hits
- * them alike. The first part of the budget is warm-up.
+ * them alike. After the warm-up, samples are taken in a window, and taken again if the JIT was still busy.
  */
 public final class Benchmark {
     private static final long SLICE_NANOS = 10_000_000;
-    private static final double WARM_UP_SHARE = 0.6;
+    private static final double WARM_UP_SHARE = 0.4;
+    private static final double WINDOW_SHARE = 0.2;
+    private static final int MOST_WINDOWS = 3;
+
+    /** A window counts as warm if the JIT was at work for less than this share of it. */
+    private static final double QUIET_JIT = 0.05;
 
     private final Runner runner;
     private final Case source;
@@ -91,17 +98,29 @@ public final class Benchmark {
     }
 
     private Stage sample(List<Sampler> samplers, long nanos) throws Exception {
-        long warmUp = (long) (nanos * WARM_UP_SHARE);
+        long window = (long) (nanos * WINDOW_SHARE);
         long slice = Math.min(SLICE_NANOS, nanos / 30);
-        takeTurns(samplers, warmUp, slice);
-        samplers.forEach(Sampler::restart);
-        takeTurns(samplers, nanos - warmUp, slice);
+        // This shrinks the heap, so that the warm-up touches all of it and no sample pays for fresh pages.
+        System.gc();
+        takeTurns(samplers, (long) (nanos * WARM_UP_SHARE), slice);
+        long compiling = Long.MAX_VALUE;
+        for (int i = 0; i < MOST_WINDOWS && compiling > QUIET_JIT * window; i++) {
+            long before = jitNanos();
+            samplers.forEach(Sampler::restart);
+            takeTurns(samplers, window, slice);
+            compiling = jitNanos() - before;
+        }
         // This comes last, since a probe that does something makes the JIT compile the sampler again.
         for (Sampler sampler : samplers) {
             sampling = sampler.stage();
             sampler.once(allocations);
         }
         return Stage.Absent.NONE;
+    }
+
+    private static long jitNanos() {
+        CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+        return jit == null ? 0 : jit.getTotalCompilationTime() * 1_000_000;
     }
 
     private Stage takeTurns(List<Sampler> samplers, long nanos, long slice) throws Exception {

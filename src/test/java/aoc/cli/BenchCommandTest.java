@@ -100,9 +100,11 @@ class BenchCommandTest {
 
     @Test
     void theProfileNamesTheDaysOwnHotLine() {
-        ownDay(1, "\nlong n = 1;\nfor (int i = 0; i < 300_000; i++) n = n * n % 1_000_003 + i;\nreturn n;");
+        ownDay(
+                1,
+                "\nvar all = new Random(1).ints(5000).toArray();\nfor (int i = 0; i < 9; i++) Arrays.sort(all.clone());\nreturn 1;");
         assertThat(aoc.run("bench", "1", "--time", "0.01", "--profile").out())
                 .containsPattern("hottest methods.*\n +[\\d.]+% +Day01.part1")
-                .containsPattern("hottest lines\n +[\\d.]+% +Day01.java:8 +for \\(int i");
+                .containsPattern("hottest lines\n +[\\d.]+% +Day01.java:8 +for .* in Arrays.sort");
     }
 }
