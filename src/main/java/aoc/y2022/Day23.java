@@ -145,7 +145,8 @@ public final class Day23 implements Solution<Day23.Grove> {
                 stitch();
             }
             align(elves, elves);
-            findBlocked(elves, above, below, north, south, west, east);
+            blockUpright(above, below, north, south);
+            blockAcross(above, elves, below, west, east);
             switch (rounds++ % 4) {
                 case 0 -> propose(elves, north, south, west, east);
                 case 1 -> propose(elves, south, west, east, north);
@@ -168,15 +169,20 @@ public final class Day23 implements Solution<Day23.Grove> {
             System.arraycopy(fromBelow, 1, below, 0, below.length - 1);
         }
 
-        /** Marks, for each direction, the tiles that have an elf among their three neighbours on that side. */
-        private static void findBlocked(
-                long[] elves, long[] above, long[] below, long[] north, long[] south, long[] west, long[] east) {
-            for (int i = 0; i < elves.length; i++) {
+        /** Marks the tiles that have an elf among their three neighbours to the north, and to the south. */
+        private static void blockUpright(long[] above, long[] below, long[] north, long[] south) {
+            for (int i = 0; i < north.length; i++) {
                 long up = above[i];
                 long down = below[i];
-                long column = up | elves[i] | down;
                 north[i] = up << 1 | up | up >>> 1;
                 south[i] = down << 1 | down | down >>> 1;
+            }
+        }
+
+        /** Likewise for west and east. JDK 17 does not vectorise one loop that does all four. */
+        private static void blockAcross(long[] above, long[] elves, long[] below, long[] west, long[] east) {
+            for (int i = 0; i < elves.length; i++) {
+                long column = above[i] | elves[i] | below[i];
                 west[i] = column << 1;
                 east[i] = column >>> 1;
             }
