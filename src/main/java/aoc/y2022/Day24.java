@@ -189,10 +189,16 @@ public final class Day24 implements Solution<Day24.Valley> {
         private long[][] reached;
         private long[][] next;
 
+        // The strips that the expedition may have entered by the next minute. The others stay empty.
+        private int firstStrip;
+        private int lastStrip;
+
         Expedition(Valley valley, boolean downward, long minute) {
             this.valley = valley;
             this.downward = downward;
             this.minute = minute;
+            firstStrip = (downward ? valley.entrance : valley.exit) / 64;
+            lastStrip = firstStrip;
             reached = new long[valley.strips() + 2][valley.height + 1];
             next = new long[valley.strips() + 2][valley.height + 1];
         }
@@ -207,10 +213,16 @@ public final class Day24 implements Solution<Day24.Valley> {
             int across = (int) (minute % valley.width);
             int along = (int) (minute % valley.height);
             int origin = downward ? valley.entrance : valley.exit;
-            for (int strip = 0; strip < valley.strips(); strip++) {
+            for (int strip = firstStrip; strip <= lastStrip; strip++) {
                 long opening = strip == origin / 64 ? 1L << origin : 0;
                 long[] tiles = next[strip + 1];
-                spread(strip, downward ? opening : 0, downward ? 0 : opening, tiles);
+                long columns = opening | spread(strip, downward ? opening : 0, downward ? 0 : opening, tiles);
+                if (strip == firstStrip && strip > 0 && (columns & 1) != 0) {
+                    firstStrip--;
+                }
+                if (strip == lastStrip && strip < valley.strips() - 1 && columns < 0) {
+                    lastStrip++;
+                }
                 dodgeUpright(valley.up[strip], along, valley.down[strip], valley.height - along, tiles);
                 dodgeLevel(valley.left, 64 * strip + across, tiles);
                 dodgeLevel(valley.right, 64 * strip + valley.width - across, tiles);
@@ -220,18 +232,22 @@ public final class Day24 implements Solution<Day24.Valley> {
             next = spare;
         }
 
-        private void spread(int strip, long topWall, long bottomWall, long[] tiles) {
+        /** Takes a step in every direction, and gives the columns that are then in use. */
+        private long spread(int strip, long topWall, long bottomWall, long[] tiles) {
             long[] west = reached[strip];
             long[] here = reached[strip + 1];
             long[] east = reached[strip + 2];
             long ground = strip == valley.strips() - 1 ? -1L >>> -valley.width : -1L;
             long above = topWall;
+            long columns = 0;
             for (int y = 0; y < valley.height; y++) {
                 long row = here[y];
                 tiles[y] = (above | row | here[y + 1] | row << 1 | row >>> 1 | west[y] >>> 63 | east[y] << 63) & ground;
+                columns |= tiles[y];
                 above = row;
             }
             tiles[valley.height - 1] |= bottomWall;
+            return columns;
         }
 
         private void dodgeUpright(long[] up, int upWindow, long[] down, int downWindow, long[] tiles) {
