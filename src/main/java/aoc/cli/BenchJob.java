@@ -82,9 +82,8 @@ final class BenchJob implements Serializable {
             ProcessBuilder builder = ChildJvm.builder(context, jvmOptions(), List.of(ARGUMENT, file.toString()));
             Process child = ChildJvm.start(builder.redirectErrorStream(true));
             child.getInputStream().transferTo(output);
-            return child.onExit().join().exitValue() == 0
-                    ? Optional.of(read(file)).filter(result::isInstance).map(result::cast)
-                    : Optional.empty();
+            ChildJvm.kill(child);
+            return Optional.of(read(file)).filter(result::isInstance).map(result::cast);
         } catch (IOException e) {
             throw new FileException(file == null ? "a temporary file" : file.toString(), "use", e);
         } finally {
@@ -109,6 +108,9 @@ final class BenchJob implements Serializable {
         System.setIn(InputStream.nullInputStream());
         try {
             answer(context, file);
+            // This tells the parent to end this JVM, which by itself would wait 300 ms for the thread on the pipe.
+            context.out().stream().close();
+            context.err().stream().close();
             return ExitCode.DONE.ordinal();
         } catch (IOException e) {
             context.error(file + ": " + e.getMessage());

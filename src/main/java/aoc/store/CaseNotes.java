@@ -63,7 +63,8 @@ final class CaseNotes {
         if (part == 0 || !fields.containsKey("answer")) {
             throw value.error("a guess needs a part, 1 or 2, and an answer");
         }
-        return new Guess(Part.of(part), fields.get("answer"), Guess.Result.of(fields.get("verdict")));
+        return new Guess(
+                Part.of(part), fields.get("answer").strip(), Guess.Result.of(fields.getOrDefault("verdict", "")));
     }
 
     private static Instant time(JsonFields value) throws IOException {

@@ -18,7 +18,7 @@ public record Guess(Part part, String answer, Result result) {
         /** A word that a later release wrote is not known to this one. */
         static Result of(String word) {
             for (Result result : values()) {
-                if (result.toString().equals(word)) {
+                if (result.toString().equalsIgnoreCase(word.strip())) {
                     return result;
                 }
             }
