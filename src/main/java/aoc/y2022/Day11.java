@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
 
 /**
  * Counts how often each monkey inspects the items that they throw to one another.
@@ -233,8 +234,8 @@ public final class Day11 implements Solution<Day11.Monkey[]> {
         }
     }
 
-    /** The steps from {@code start} up to {@code end} that one item was first to take, and the step that follows. */
-    private record Stretch(int start, int end, int next) {}
+    /** A run of steps that one item was first to take: where it ends, and the step that follows. */
+    private record Stretch(int end, int next) {}
 
     /** The steps that items have taken without relief, in the order in which they were first taken. */
     private static final class Paths {
@@ -243,7 +244,10 @@ public final class Day11 implements Solution<Day11.Monkey[]> {
 
         private final Game game;
         private final long modulus;
-        private final List<Stretch> stretches = new ArrayList<>();
+
+        /** The stretches by their first steps. */
+        private final TreeMap<Integer, Stretch> stretches = new TreeMap<>();
+
         private int size;
         private long[] worries = new long[1 << 13];
         private int[] holders = new int[worries.length];
@@ -303,7 +307,7 @@ public final class Day11 implements Solution<Day11.Monkey[]> {
         /** Ends the newest stretch at a known step, and spends the item's other rounds on known stretches. */
         private void join(int start, int known, int roundsLeft) {
             if (start < size) {
-                stretches.add(new Stretch(start, size, known));
+                stretches.put(start, new Stretch(size, known));
                 visit(start, size, 1);
             }
             int step = known;
@@ -320,16 +324,7 @@ public final class Day11 implements Solution<Day11.Monkey[]> {
         }
 
         private Stretch stretchOf(int step) {
-            int low = 0;
-            for (int high = stretches.size() - 1; low < high; ) {
-                int middle = (low + high + 1) >>> 1;
-                if (stretches.get(middle).start <= step) {
-                    low = middle;
-                } else {
-                    high = middle - 1;
-                }
-            }
-            return stretches.get(low);
+            return stretches.floorEntry(step).getValue();
         }
 
         private int firstStepAt(int time) {
