@@ -4,37 +4,19 @@ import static aoc.cli.MockSite.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import aoc.cli.Sandbox.Result;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import mockwebserver3.SocketEffect;
 import okio.Buffer;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FetchCommandTest {
+class FetchCommandTest extends OnMockSite {
     private static final String DAY_1 = "inputs/2022/day01.txt";
     private static final String ROCKS = "498,4 -> 498,6 -> 496,6\n503,4 -> 502,4 -> 502,9 -> 494,9\n";
-
-    private Sandbox aoc;
-    private MockSite site;
-
-    @BeforeEach
-    void start(@TempDir Path folder) {
-        aoc = new Sandbox(folder);
-        site = new MockSite(aoc);
-    }
-
-    @AfterEach
-    void stop() {
-        site.close();
-    }
 
     private void setClock(String instant) {
         aoc.clock = Clock.fixed(Instant.parse(instant), ZoneOffset.UTC);

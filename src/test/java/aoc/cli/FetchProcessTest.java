@@ -15,28 +15,17 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What only real processes can show: a kill, and locks that the system holds. */
 @Timeout(value = 2, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class FetchProcessTest {
+class FetchProcessTest extends OnMockSite {
     private final List<Process> started = new ArrayList<>();
-    private Sandbox aoc;
-    private MockSite site;
-
-    @BeforeEach
-    void start(@TempDir Path folder) {
-        aoc = new Sandbox(folder);
-        site = new MockSite(aoc);
-    }
 
     @AfterEach
     void stop() {
         started.forEach(Process::destroyForcibly);
-        site.close();
     }
 
     private Process fetchDayOne() throws IOException {

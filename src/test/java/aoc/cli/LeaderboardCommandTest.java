@@ -16,15 +16,13 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LeaderboardCommandTest {
+class LeaderboardCommandTest extends OnMockSite {
     private static final String KEY = "k3y5ecret";
     private static final String LINK = "http://127.0.0.1:1/2025/leaderboard/private/view/7?view_key=" + KEY;
     private static final String BOARD = """
@@ -37,44 +35,30 @@ class LeaderboardCommandTest {
               "1": {"name": "Ada", "local_score": 11, "completion_day_level": {
                 "1": {"2": {"get_star_ts": 1764565320}, "1": {"get_star_ts": 1764565260}}}}}}""";
 
-    private Sandbox sandbox;
-    private MockSite site;
-
-    @AfterEach
-    void stop() {
-        site.close();
-    }
-
-    private void serve(int status, String body) {
-        site.answer = path -> MockSite.text(status, body).addHeader("Location", "/elsewhere");
-    }
-
     @BeforeEach
-    void start(@TempDir Path folder) {
-        sandbox = new Sandbox(folder);
-        site = new MockSite(sandbox);
-        sandbox.variables.put("AOC_YEAR", "2025");
-        sandbox.clock = Clock.fixed(Instant.parse("2025-12-03T12:00:00Z"), ZoneOffset.UTC);
+    void start() {
+        aoc.variables.put("AOC_YEAR", "2025");
+        aoc.clock = Clock.fixed(Instant.parse("2025-12-03T12:00:00Z"), ZoneOffset.UTC);
         serve(200, BOARD);
     }
 
     private Result show() {
-        return sandbox.run("leaderboard", "7");
+        return aoc.run("leaderboard", "7");
     }
 
     private void pass(Duration time) {
-        sandbox.clock = Clock.offset(sandbox.clock, time);
+        aoc.clock = Clock.offset(aoc.clock, time);
     }
 
     private List<Path> files() throws IOException {
-        try (Stream<Path> all = Files.walk(sandbox.home.getParent())) {
+        try (Stream<Path> all = Files.walk(aoc.home.getParent())) {
             return all.filter(Files::isRegularFile).toList();
         }
     }
 
     @Test
     void tiesShareARankAndTheEarlierStarComesFirst() {
-        sandbox.unicode = false;
+        aoc.unicode = false;
         assertThat(show().out()).isEqualTo("""
                 Leaderboard 7, 2025: 4 members
 
@@ -94,7 +78,7 @@ class LeaderboardCommandTest {
 
     @Test
     void jsonHasOneShapeForEveryFormOfTime() {
-        JsonNode json = sandbox.run("leaderboard", "7", "--json").json();
+        JsonNode json = aoc.run("leaderboard", "7", "--json").json();
         assertThat(json.toString().replace('"', '\''))
                 .startsWith("{'year':2025,'id':7,'fetchedAt':'2025-12-03T12:00:00Z','ageSeconds':0,'members':["
                         + "{'rank':1,'id':1,'name':'Ada','score':11,'stars':2,'days':["
@@ -112,7 +96,7 @@ class LeaderboardCommandTest {
                 BOARD.replace("Ada", "\\u001b[2J\\u009b@|red %s%n|@\\n\\u202e$1 é雪")
                         .replace("Idle", "\\u200b\\t"));
         assertThat(show().out()).contains("  [2J@|red %s%n|@ $1 é雪\n", "(anonymous user #4)");
-        sandbox.unicode = false;
+        aoc.unicode = false;
         assertThat(show().out()).contains("$1 e?\n").matches("[ -~\n]*");
     }
 
@@ -120,9 +104,9 @@ class LeaderboardCommandTest {
     void aLongNameIsCutToATerminalButNotInAPipe() {
         serve(200, BOARD.replace("Ada", "雪".repeat(40)));
         assertThat(show().out()).contains("雪".repeat(40));
-        sandbox.terminal = true;
-        sandbox.variables.put("COLUMNS", "60");
-        sandbox.variables.put("LINES", "24");
+        aoc.terminal = true;
+        aoc.variables.put("COLUMNS", "60");
+        aoc.variables.put("LINES", "24");
         assertThat(show().out()).contains("123456789012  Name", "  " + "雪".repeat(11) + "...\n");
     }
 
@@ -135,7 +119,7 @@ class LeaderboardCommandTest {
                 "2025/leaderboard/private/view/7.json --key=" + KEY
             })
     void aKeyGoesToTheConfiguredServerWithNoCookieAndNowhereElse(String arguments) throws IOException {
-        Result result = sandbox.run(("leaderboard " + arguments).split(" "));
+        Result result = aoc.run(("leaderboard " + arguments).split(" "));
         assertThat(result.exit()).isZero();
         assertThat(site.paths()).containsExactly("/2025/leaderboard/private/view/7.json?view_key=" + KEY);
         assertThat(site.requests.get(0).getHeaders().get("Cookie")).isNull();
@@ -147,11 +131,11 @@ class LeaderboardCommandTest {
 
     @Test
     void onlyALinkWithAKeyDoesWithoutACookie() {
-        sandbox.variables.remove("AOC_SESSION");
-        sandbox.variables.put("AOC_YEAR", "2020");
+        aoc.variables.remove("AOC_SESSION");
+        aoc.variables.put("AOC_YEAR", "2020");
         assertThat(show().err()).contains("no session cookie");
-        sandbox.run("leaderboard", LINK);
-        sandbox.run("leaderboard", LINK, "--year", "2024");
+        aoc.run("leaderboard", LINK);
+        aoc.run("leaderboard", LINK, "--year", "2024");
         assertThat(site.paths()).map(path -> path.substring(1, 5)).containsExactly("2025", "2024");
     }
 
@@ -172,7 +156,7 @@ class LeaderboardCommandTest {
                 LINK
             })
     void wrongUsageNeverRepeatsTheKey(String arguments) {
-        Result result = sandbox.run(arguments.split(" "));
+        Result result = aoc.run(arguments.split(" "));
         assertThat(result.exit()).isEqualTo(2);
         assertThat(result.err()).startsWith("error:").doesNotContain(KEY);
         assertThat(site.requests).isEmpty();
@@ -180,7 +164,7 @@ class LeaderboardCommandTest {
 
     @Test
     void aYearAfterThisOneIsRefusedWithNoRequest() {
-        assertThat(sandbox.run("leaderboard", "7", "--year", "2026").err()).contains("has not begun");
+        assertThat(aoc.run("leaderboard", "7", "--year", "2026").err()).contains("has not begun");
         assertThat(site.requests).isEmpty();
     }
 
@@ -190,7 +174,7 @@ class LeaderboardCommandTest {
         serve(200, BOARD.replace("Ada", "Grace"));
         pass(Duration.ofMinutes(15).minusSeconds(1));
         assertThat(show().out()).contains("Ada", "Fetched 14 minutes ago; it can be refreshed in 1 minute.");
-        assertThat(sandbox.run("leaderboard", LINK, "--json")
+        assertThat(aoc.run("leaderboard", LINK, "--json")
                         .json()
                         .get("ageSeconds")
                         .asInt())
@@ -203,10 +187,10 @@ class LeaderboardCommandTest {
     @Test
     void eachServerYearAndBoardHasItsOwnCopy() {
         show();
-        sandbox.run("leaderboard", "8");
-        sandbox.run("leaderboard", "7", "--year", "2024");
+        aoc.run("leaderboard", "8");
+        aoc.run("leaderboard", "7", "--year", "2024");
         assertThat(site.requests).hasSize(3);
-        try (MockSite other = new MockSite(sandbox)) {
+        try (MockSite other = new MockSite(aoc)) {
             show();
             assertThat(other.requests).hasSize(1);
         }
@@ -271,7 +255,7 @@ class LeaderboardCommandTest {
             """)
     void whatIsNotABoardGetsOneLineAndIsNotCached(int status, String body, String reason) {
         serve(status, body);
-        for (Result result : List.of(show(), sandbox.run("leaderboard", LINK, "--json"))) {
+        for (Result result : List.of(show(), aoc.run("leaderboard", LINK, "--json"))) {
             assertThat(result.exit()).isEqualTo(4);
             assertThat(result.out()).isEmpty();
             assertThat(result.err()).hasLineCount(1).contains(reason).doesNotContain(KEY);
@@ -295,9 +279,9 @@ class LeaderboardCommandTest {
     void everyRealFormatIsRead(String name, int days, int stars) throws IOException {
         String text = Files.readString(Shared.path("site/responses/leaderboard-" + name + ".json"));
         serve(200, text);
-        sandbox.variables.put("AOC_YEAR", name.substring(0, 4));
+        aoc.variables.put("AOC_YEAR", name.substring(0, 4));
         JsonNode theirs = new ObjectMapper().readTree(text).get("members");
-        JsonNode ours = sandbox.run("leaderboard", "7", "--json").json().get("members");
+        JsonNode ours = aoc.run("leaderboard", "7", "--json").json().get("members");
         assertThat(ours).hasSize(theirs.size());
         assertThat(ours.findValues("score")).map(score -> -score.asInt()).isSorted();
         assertThat(ours.valueStream()

@@ -11,38 +11,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LoginCommandTest {
-    private Sandbox sandbox;
-    private MockSite site;
-
-    @AfterEach
-    void stop() {
-        site.close();
-    }
-
-    private void serve(int status, String body) {
-        site.answer = path -> MockSite.text(status, body).addHeader("Location", "/elsewhere");
-    }
+class LoginCommandTest extends OnMockSite {
 
     @BeforeEach
-    void start(@TempDir Path folder) {
-        sandbox = new Sandbox(folder);
-        site = new MockSite(sandbox);
-        sandbox.variables.remove("AOC_SESSION");
-        sandbox.variables.remove("AOC_CONTACT");
+    void start() {
+        aoc.variables.remove("AOC_SESSION");
+        aoc.variables.remove("AOC_CONTACT");
         serve(200, "<div class=user>Ada\033[2J <span class=star-count>3*</span></div>");
     }
 
     private Path config(String name) {
-        return sandbox.home.resolve(".config/aoc").resolve(name);
+        return aoc.home.resolve(".config/aoc").resolve(name);
     }
 
     private void stored(String cookie, String contact) throws IOException {
@@ -62,7 +47,7 @@ class LoginCommandTest {
     }
 
     private void atKeyboard(String secret, String rest) {
-        sandbox.typing(rest).keyboard = prompt -> {
+        aoc.typing(rest).keyboard = prompt -> {
             prompt.run();
             return Optional.of(secret);
         };
@@ -72,8 +57,8 @@ class LoginCommandTest {
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM"})
     void aPipedCookieIsCheckedAndStoredWithItsContact(String charset) throws IOException {
         String text = "# mine\r\nCookie: session=\"abc123\"; theme=dark\r\n\r\nada@example.org\r\n";
-        sandbox.in = new ByteArrayInputStream(text.getBytes(Charset.forName(charset)));
-        Result result = sandbox.run("login");
+        aoc.in = new ByteArrayInputStream(text.getBytes(Charset.forName(charset)));
+        Result result = aoc.run("login");
         assertThat(result.exit()).isZero();
         assertThat(site.paths()).containsExactly("/settings");
         assertThat(header("Cookie")).isEqualTo("session=abc123");
@@ -89,23 +74,23 @@ class LoginCommandTest {
     void atAKeyboardItAsksForTheContactAndAnEmptyAnswerKeepsTheOld() throws IOException {
         stored("old", "old@example.org");
         atKeyboard("abc123", "\n");
-        assertThat(sandbox.run("login").err()).contains("Cookie (not shown):", "Enter keeps old@example.org");
+        assertThat(aoc.run("login").err()).contains("Cookie (not shown):", "Enter keeps old@example.org");
         assertThat(header("User-Agent")).contains("old@example.org");
         assertSecretFile("contact", "old@example.org");
         assertSecretFile("session", "abc123");
 
         atKeyboard("abc123", "new@example.org\n");
-        sandbox.run("login");
+        aoc.run("login");
         assertThat(header("User-Agent")).contains("new@example.org");
         assertSecretFile("contact", "new@example.org");
     }
 
     @Test
     void theContactOptionWinsAndIsNotAskedFor() throws IOException {
-        sandbox.typing("abc123\npiped@example.org\n").run("login", "--contact", "flag@example.org");
+        aoc.typing("abc123\npiped@example.org\n").run("login", "--contact", "flag@example.org");
         assertSecretFile("contact", "flag@example.org");
         atKeyboard("abc123", "typed@example.org\n");
-        assertThat(sandbox.run("login", "--contact", "b@example.org").err()).doesNotContain("Contact (");
+        assertThat(aoc.run("login", "--contact", "b@example.org").err()).doesNotContain("Contact (");
         assertSecretFile("contact", "b@example.org");
     }
 
@@ -120,7 +105,7 @@ class LoginCommandTest {
     void aCookieThatIsNotKnownToBeAliveChangesNothing(int status, String body, String reason) throws IOException {
         stored("old", "old@example.org");
         serve(status, body);
-        Result result = sandbox.typing("abc123\nnew@example.org").run("login");
+        Result result = aoc.typing("abc123\nnew@example.org").run("login");
         assertThat(result.exit()).isEqualTo(4);
         assertThat(result.err()).contains("nothing was stored", reason).doesNotContain("abc123");
         assertThat(site.paths()).containsOnly("/settings");
@@ -131,7 +116,7 @@ class LoginCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "session=", "abc123 x", "abc123\nabc123", "x\nsession=abc123", "abc123\nb\nc"})
     void whatCannotBeACookieAndAContactIsRefusedWithNoRequest(String text) {
-        Result result = sandbox.typing(text).run("login");
+        Result result = aoc.typing(text).run("login");
         assertThat(result.exit()).isEqualTo(4);
         assertThat(result.err()).contains("error:").doesNotContain("abc123");
         assertThat(site.requests).isEmpty();
@@ -141,20 +126,20 @@ class LoginCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"abc123", "'abc123'", "--cookie=abc123", "--check=abc123", "--check --contact abc123"})
     void aCookieInTheArgumentsIsRefusedAndNotRepeated(String arguments) {
-        Result result = sandbox.run(("login " + arguments).split(" "));
+        Result result = aoc.run(("login " + arguments).split(" "));
         assertThat(result.exit()).isEqualTo(2);
         assertThat(result.err()).doesNotContain("abc123");
     }
 
     @Test
     void itWarnsOfEachPlaceThatHidesWhatItStored() {
-        sandbox.write(".aoc-session", "# only a comment\n");
-        assertThat(sandbox.typing("abc123\na@example.org").run("login").err()).doesNotContain("hides");
+        aoc.write(".aoc-session", "# only a comment\n");
+        assertThat(aoc.typing("abc123\na@example.org").run("login").err()).doesNotContain("hides");
 
-        sandbox.variables.put("AOC_SESSION", "other");
-        sandbox.variables.put("AOC_CONTACT", "b@example.org");
-        sandbox.write(".aoc-session", "not a cookie");
-        Result result = sandbox.typing("abc123\na@example.org").run("login");
+        aoc.variables.put("AOC_SESSION", "other");
+        aoc.variables.put("AOC_CONTACT", "b@example.org");
+        aoc.write(".aoc-session", "not a cookie");
+        Result result = aoc.typing("abc123\na@example.org").run("login");
         assertThat(result.exit()).isZero();
         assertThat(result.err())
                 .contains("AOC_SESSION comes first", ".aoc-session comes first", "AOC_CONTACT comes first");
@@ -164,18 +149,18 @@ class LoginCommandTest {
 
     @Test
     void checkNamesTheSourceAndNeverTheValue() {
-        Result none = sandbox.run("login", "--check");
+        Result none = aoc.run("login", "--check");
         assertThat(none.exit()).isEqualTo(4);
         assertThat(none.err()).contains("no session cookie", "aoc login");
         assertThat(site.requests).isEmpty();
 
-        sandbox.write(".aoc-session", "abc123");
-        Result alive = sandbox.run("login", "--check");
+        aoc.write(".aoc-session", "abc123");
+        Result alive = aoc.run("login", "--check");
         assertThat(alive.exit()).isZero();
         assertThat(alive.out()).contains(".aoc-session is alive").doesNotContain("abc123");
 
         serve(302, "");
-        Result dead = sandbox.run("login", "--check");
+        Result dead = aoc.run("login", "--check");
         assertThat(dead.exit()).isEqualTo(4);
         assertThat(dead.err()).contains(".aoc-session has expired", "aoc login").doesNotContain("abc123");
         assertThat(config("session")).doesNotExist();
@@ -185,6 +170,6 @@ class LoginCommandTest {
     @CsvSource({"events-2022.html, 0", "calendar-2022.html, 0", "calendar-2024-logged-out.html, 4"})
     void theHeaderOfARealPageTellsWhetherTheUserIsLoggedIn(String file, int exit) throws IOException {
         serve(200, Files.readString(Shared.path("site/responses/" + file)));
-        assertThat(sandbox.typing("abc123").run("login").exit()).isEqualTo(exit);
+        assertThat(aoc.typing("abc123").run("login").exit()).isEqualTo(exit);
     }
 }

@@ -7,35 +7,19 @@ import aoc.cli.Sandbox.Result;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class StarsCommandTest {
-    private Sandbox sandbox;
-    private MockSite site;
-
-    @AfterEach
-    void stop() {
-        site.close();
-    }
-
-    private void serve(int status, String body) {
-        site.answer = path -> MockSite.text(status, body).addHeader("Location", "/elsewhere");
-    }
+class StarsCommandTest extends OnMockSite {
 
     @BeforeEach
-    void start(@TempDir Path folder) {
-        sandbox = new Sandbox(folder);
-        site = new MockSite(sandbox);
+    void start() {
         serve(200, """
                 <div class="user">Zoë\033 <a>(AoC++)</a></div><pre class="calendar">
                 <span class="calendar-day5"><span class="calendar-day"> 5</span></span>
@@ -47,8 +31,8 @@ class StarsCommandTest {
 
     @Test
     void aShortEventTellsLockedDaysFromUnsolvedOnesInAscii() {
-        sandbox.unicode = false;
-        assertThat(sandbox.run("stars", "2025").out()).isEqualTo("""
+        aoc.unicode = false;
+        assertThat(aoc.run("stars", "2025").out()).isEqualTo("""
                 Advent of Code 2025: Zoe
 
                   1 **    2 *.    3 ..    4 **    5 --    6 --
@@ -61,13 +45,13 @@ class StarsCommandTest {
 
     @Test
     void aLongEventHasFiveRowsAndTheYearHasItsUsualDefault() {
-        sandbox.variables.put("AOC_YEAR", "2019");
-        assertThat(sandbox.run("stars").out()).contains("2019: Zoë", "  1 ★★    2 ★·    3 ··", "\n 21 --", "5 of 50");
+        aoc.variables.put("AOC_YEAR", "2019");
+        assertThat(aoc.run("stars").out()).contains("2019: Zoë", "  1 ★★    2 ★·    3 ··", "\n 21 --", "5 of 50");
     }
 
     @Test
     void jsonHasEveryDay() {
-        JsonNode json = sandbox.run("stars", "2025", "--json").json();
+        JsonNode json = aoc.run("stars", "2025", "--json").json();
         assertThat(json.toString())
                 .startsWith("{'year':2025,'stars':5,'possible':24,'days':[{'day':1,'stars':2,'locked':false},"
                         .replace('\'', '"'))
@@ -78,19 +62,19 @@ class StarsCommandTest {
     @Test
     void anEventLongerThanExpectedIsShownWhole() {
         serve(200, "<a class='calendar-day25 calendar-complete'></a>");
-        assertThat(sandbox.run("stars", "2025").out()).contains("1 of 50 stars");
+        assertThat(aoc.run("stars", "2025").out()).contains("1 of 50 stars");
     }
 
     @Test
     void aYearIsRefusedWithNoRequestUntilItsFirstDayUnlocks() {
-        sandbox.clock = Clock.fixed(Instant.parse("2026-12-01T04:59:59Z"), ZoneOffset.ofHours(13));
-        Result early = sandbox.run("stars", "2026");
+        aoc.clock = Clock.fixed(Instant.parse("2026-12-01T04:59:59Z"), ZoneOffset.ofHours(13));
+        Result early = aoc.run("stars", "2026");
         assertThat(early.exit()).isEqualTo(4);
         assertThat(early.err()).contains("has not begun");
-        assertThat(sandbox.run("stars", "2014").exit()).isEqualTo(2);
+        assertThat(aoc.run("stars", "2014").exit()).isEqualTo(2);
         assertThat(site.requests).isEmpty();
-        sandbox.clock = Clock.offset(sandbox.clock, Duration.ofSeconds(1));
-        assertThat(sandbox.run("stars", "2026").exit()).isZero();
+        aoc.clock = Clock.offset(aoc.clock, Duration.ofSeconds(1));
+        assertThat(aoc.run("stars", "2026").exit()).isZero();
     }
 
     @ParameterizedTest
@@ -103,7 +87,7 @@ class StarsCommandTest {
     })
     void anythingButALoggedInCalendarIsAnErrorAndNotZeroStars(int status, String body, String reason) {
         serve(status, body);
-        Result result = sandbox.run("stars", "--json");
+        Result result = aoc.run("stars", "--json");
         assertThat(result.exit()).isEqualTo(4);
         assertThat(result.out()).isEmpty();
         assertThat(result.err()).contains(reason);
@@ -111,8 +95,8 @@ class StarsCommandTest {
 
     @Test
     void withNoCookieThereIsNoRequest() {
-        sandbox.variables.remove("AOC_SESSION");
-        assertThat(sandbox.run("stars").err()).contains("no session cookie", "aoc login");
+        aoc.variables.remove("AOC_SESSION");
+        assertThat(aoc.run("stars").err()).contains("no session cookie", "aoc login");
         assertThat(site.requests).isEmpty();
     }
 
@@ -132,7 +116,7 @@ class StarsCommandTest {
     })
     void aRealCalendarAddsUpToTheCountInItsHeader(String name, int stars, int locked) throws IOException {
         serve(200, Files.readString(Shared.path("site/responses/calendar-" + name + ".html")));
-        JsonNode json = sandbox.run("stars", name.substring(0, 4), "--json").json();
+        JsonNode json = aoc.run("stars", name.substring(0, 4), "--json").json();
         assertThat(json.get("stars").asInt()).isEqualTo(stars);
         assertThat(json.get("days"))
                 .hasSize(25)
@@ -143,6 +127,6 @@ class StarsCommandTest {
     @Test
     void theRealLoggedOutCalendarIsAnError() throws IOException {
         serve(200, Files.readString(Shared.path("site/responses/calendar-2024-logged-out.html")));
-        assertThat(sandbox.run("stars", "2024").exit()).isEqualTo(4);
+        assertThat(aoc.run("stars", "2024").exit()).isEqualTo(4);
     }
 }
