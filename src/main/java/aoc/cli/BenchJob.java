@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +36,6 @@ final class BenchJob implements Serializable {
     /** Without this, a sample is taken only where the JIT happens to allow, and blames the wrong line. */
     private static final List<String> EXACT_LINES =
             List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:+DebugNonSafepoints");
-
-    private static final Duration LEAST = Duration.ofMillis(20);
 
     private final String workspace;
     private final int year;
@@ -130,14 +129,16 @@ final class BenchJob implements Serializable {
         Runner runner = options.runner(new Solutions(context.in(Path.of(workspace)), bundled));
         Answers known = new Answers(Optional.ofNullable(answers[0]), Optional.ofNullable(answers[1]));
         Case.Contents contents = new Case.Contents(text, known, Map.copyOf(params));
-        // The budget is for the whole process, so its start comes out of it.
+        // The budget is for the whole process, so its start comes out of it, up to half.
         Duration left = budget.minusMillis(ManagementFactory.getRuntimeMXBean().getUptime());
         Benchmark benchmark = new Benchmark(runner, new Case(new Puzzle(year, day), name, sample, () -> contents));
         // What a day prints is worth seeing once, and not a million times.
         PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
         System.setOut(nowhere);
         System.setErr(nowhere);
-        return profiles ? benchmark.profile(budget) : benchmark.measure(left.compareTo(LEAST) > 0 ? left : LEAST);
+        return profiles
+                ? benchmark.profile(budget)
+                : benchmark.measure(Collections.max(List.of(left, budget.dividedBy(2))));
     }
 
     static void write(Path file, Serializable value) throws IOException {

@@ -51,7 +51,8 @@ final class FetchCommand implements Action {
                 out.line(count + puzzle + ": " + what + " "
                         + context.show(context.workspace().input(puzzle)));
                 if (site.hasCookie() && !downloads.isHalted() && pagesMissed < MOST_PAGES_MISSED) {
-                    Optional<PuzzlePage> page = new PageFindings(context, out).update(site, puzzle, force);
+                    Optional<PuzzlePage> page =
+                            new PageFindings(context, out).update(site, puzzle, result == Downloads.Result.FETCHED);
                     pagesMissed += page.isEmpty() || page.get().isLoggedOut() ? 1 : 0;
                 }
             }

@@ -34,12 +34,14 @@ final class InitCommand implements Action {
         Path named = folder != null ? folder : root.workspace;
         Workspace workspace = new Workspace(context.resolve(named != null ? named : Path.of("")));
         OptionalInt chosen = year == null ? OptionalInt.empty() : OptionalInt.of(Context.yearOf(year, "--year"));
+        // A fault in the settings that are there is reported before anything is written.
+        Settings.of(workspace, context.environment());
         int newest = Puzzle.latest(context.now()).year();
         print(context, new Scaffold(workspace, context.environment()).workspace(chosen, newest));
         int set = Settings.of(workspace, context.environment()).year().orElseThrow();
         String enter = workspace.root().equals(context.environment().directory())
                 ? ""
-                : "cd " + context.environment().show(workspace.root()) + ", then ";
+                : "cd " + quoted(context.show(workspace.root())) + ", then ";
         context.out().line("The workspace for " + set + " is ready. Next: " + enter + "aoc new 1");
         return ExitCode.DONE;
     }
@@ -47,6 +49,10 @@ final class InitCommand implements Action {
     @Override
     public boolean makesWorkspace() {
         return true;
+    }
+
+    private static String quoted(String path) {
+        return path.matches("[\\w./-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
     }
 
     static void print(Context context, List<Scaffold.Entry> entries) {

@@ -21,12 +21,19 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        String names = System.getProperty("user.dir") + System.getenv("HOME") + String.join("", args);
+        if (names.indexOf('\uFFFD') >= 0 && !isUtf8()) {
+            // Java would go on with a question mark for each such letter, and so in another folder.
+            System.err.println("error: a folder or an argument has letters that this locale lacks; set LC_ALL=C.UTF-8");
+            System.exit(ExitCode.FILE.ordinal());
+        }
         Context context = context();
         if (Boolean.getBoolean("aoc.rehearsal")) {
             Rehearsal.perform(Path.of(args[0]));
             return;
         }
         // What a day prints must not mix with the results.
+        System.setErr(context.err().forDays());
         System.setOut(System.err);
         ExitGuard guard = ExitGuard.install(context);
         boolean benchJob = args.length == 2 && args[0].equals(BenchJob.ARGUMENT);
@@ -74,12 +81,16 @@ public final class Main {
     }
 
     private static Terminal terminal(FileDescriptor descriptor, int number, Environment environment) {
-        boolean unicode = System.getProperty("native.encoding", "").equalsIgnoreCase("UTF-8");
+        boolean unicode = isUtf8();
         boolean interactive =
                 isTerminal(number) && !environment.variable("TERM").orElse("").equals("dumb");
         boolean colour = interactive && environment.variable("NO_COLOR").isEmpty();
         PrintStream stream = new PrintStream(new FileOutputStream(descriptor), true, unicode ? UTF_8 : US_ASCII);
         return new Terminal(stream, interactive, colour, unicode);
+    }
+
+    private static boolean isUtf8() {
+        return System.getProperty("native.encoding", "").equalsIgnoreCase("UTF-8");
     }
 
     /** The launcher lists the descriptors that are terminals. Java itself can only tell whether 0 and 1 both are. */

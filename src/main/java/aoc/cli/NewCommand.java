@@ -25,22 +25,24 @@ final class NewCommand implements Action {
         if (puzzle.unlock().isAfter(context.now())) {
             context.note(
                     puzzle + " has not unlocked; `aoc fetch " + context.argumentsFor(puzzle) + " --wait` counts down");
-        } else if (site.hasCookie() && fetchInput(context, new Downloads(context, site), puzzle)) {
-            new PageFindings(context, context.out()).update(site, puzzle, false);
+        } else if (site.hasCookie()) {
+            Downloads.Result result = fetchInput(context, new Downloads(context, site), puzzle);
+            if (result != Downloads.Result.FAILED) {
+                new PageFindings(context, context.out()).update(site, puzzle, result == Downloads.Result.FETCHED);
+            }
         }
         context.out().line("Next: aoc watch " + context.argumentsFor(puzzle));
         return ExitCode.DONE;
     }
 
-    /** Tells whether the input is stored now. */
-    static boolean fetchInput(Context context, Downloads downloads, Puzzle puzzle) {
+    static Downloads.Result fetchInput(Context context, Downloads downloads, Puzzle puzzle) {
         Downloads.Result result = downloads.fetch(puzzle, false);
         if (result == Downloads.Result.FETCHED) {
             context.out()
                     .line(context.out().paint(Style.GOOD, "fetched") + "  "
                             + context.show(context.workspace().input(puzzle)));
         }
-        return result != Downloads.Result.FAILED;
+        return result;
     }
 
     static void scaffold(Context context, Puzzle puzzle) {

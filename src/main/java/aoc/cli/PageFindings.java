@@ -16,20 +16,34 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Records what a page tells, the answers won and the worked examples, and says on {@code shown} what was new. */
 record PageFindings(Context context, Terminal shown) {
     private static final int PREVIEW_WIDTH = 40;
 
-    /** Downloads the page unless the stored one is final. A failure is only a note, as the input matters more. */
-    Optional<PuzzlePage> update(Site site, Puzzle puzzle, boolean force) {
+    /** Downloads the page unless the stored one is final and the input has not just been downloaded. */
+    Optional<PuzzlePage> update(Site site, Puzzle puzzle, boolean inputIsNew) {
+        Pages pages = new Pages(context, site);
+        return orNote(
+                puzzle,
+                inputIsNew,
+                () -> pages.stored(puzzle)
+                        .filter(stored -> !inputIsNew
+                                && (stored.isComplete() || stored.won().part2().isPresent()))
+                        .orElseGet(() -> pages.download(puzzle)));
+    }
+
+    Optional<PuzzlePage> refresh(Site site, Puzzle puzzle) {
+        return orNote(puzzle, false, () -> new Pages(context, site).download(puzzle));
+    }
+
+    /** A failure is only a note, as the input or the verdict that came before matters more. */
+    private Optional<PuzzlePage> orNote(Puzzle puzzle, boolean inputIsNew, Supplier<PuzzlePage> source) {
         try {
-            Pages pages = new Pages(context, site);
-            PuzzlePage page = pages.stored(puzzle)
-                    .filter(stored -> !force
-                            && (stored.isComplete() || stored.won().part2().isPresent()))
-                    .orElseGet(() -> pages.download(puzzle));
-            record(puzzle, page);
+            PuzzlePage page = source.get();
+            recordWon(puzzle, page, inputIsNew);
+            recordExamples(puzzle, page);
             return Optional.of(page);
         } catch (SiteException | FileException e) {
             context.note("the page of " + puzzle + " was not taken: " + e.getMessage());
@@ -38,14 +52,18 @@ record PageFindings(Context context, Terminal shown) {
     }
 
     void record(Puzzle puzzle, PuzzlePage page) {
-        recordWon(puzzle, page);
+        recordWon(puzzle, page, false);
+        recordExamples(puzzle, page);
+    }
+
+    private void recordExamples(Puzzle puzzle, PuzzlePage page) {
         Path file = context.workspace().input(puzzle);
         Optional<String> input =
                 Optional.of(file).filter(Files::isRegularFile).map(path -> TextFile.read(path, context.show(path)));
         SiteSamples samples = new SiteSamples(context.workspace(), puzzle, context.environment());
         boolean searched = false;
         for (Part part : Part.values()) {
-            if (page.shows(part) && !(part == Part.TWO && puzzle.isLast()) && !samples.isSearched(part)) {
+            if (page.shows(part) && !(part == Part.TWO && puzzle.isLast()) && !samples.isSearched(part, input)) {
                 List<Example> found = Examples.find(page, input).stream()
                         .filter(example -> example.part() == part)
                         .toList();
@@ -55,7 +73,7 @@ record PageFindings(Context context, Terminal shown) {
                 if (found.isEmpty()) {
                     shown.line("  " + part + "  no example found");
                 }
-                samples.markSearched(part);
+                samples.markSearched(part, input, !found.isEmpty());
                 searched = true;
             }
         }
@@ -66,14 +84,18 @@ record PageFindings(Context context, Terminal shown) {
         }
     }
 
-    private void recordWon(Puzzle puzzle, PuzzlePage page) {
+    private void recordWon(Puzzle puzzle, PuzzlePage page, boolean inputIsNew) {
         Path input = context.workspace().input(puzzle);
         Answers won =
                 puzzle.isLast() && page.isComplete() ? page.won().with(Part.TWO, Submission.FREE_STAR) : page.won();
         for (Part part : Part.values()) {
             Optional<String> answer = won.of(part);
-            if (answer.isPresent()
-                    && Progress.of(input, context.environment()).won().of(part).isEmpty()) {
+            Progress progress = Progress.of(input, context.environment());
+            // An answer that is on record for another input is that one's, unless the site has just served this one.
+            boolean anothers = !inputIsNew
+                    && progress.ofOtherInputs().stream()
+                            .anyMatch(other -> other.won().of(part).equals(answer));
+            if (answer.isPresent() && progress.won().of(part).isEmpty() && !anothers) {
                 Ledger ledger = new Ledger(input, context.environment());
                 boolean free = part == Part.TWO && puzzle.isLast();
                 Optional<String> other = ledger.won(part, answer.get(), !free);

@@ -75,16 +75,33 @@ final class Submission {
             String left = Unlock.roughly(Duration.between(context.now(), progress.lockedUntil()));
             refuse("the site takes no answer for another " + left + "; --wait counts that down");
             return Optional.of(ExitCode.SITE);
-        } else if (progress.isUnanswered(part, answer) && !force && !isFree(part)) {
-            lookAtThePage();
-            if (progress().won().of(part).equals(Optional.of(answer))) {
-                context.out().line(Style.GOOD, answer + " was accepted when it was sent before");
-                return Optional.of(ExitCode.DONE);
-            }
-            return Optional.of(refuse(answer + " was sent before with no verdict, and the page shows no star for it."
-                    + " It is probably wrong; --force sends it again"));
+        } else if (force || isFree(part)) {
+            return Optional.empty();
+        } else if (progress.isUnanswered(part, answer)) {
+            return Optional.of(settleByThePage(part, answer));
         }
-        return Optional.empty();
+        // The input may only have been damaged, and then the account's right answer is the same as before.
+        return progress.ofOtherInputs().stream()
+                .flatMap(other -> other.whyWrong(part, answer).stream())
+                .findFirst()
+                .map(why -> refuse("on an earlier input, " + why + ". If that was another account's, add --force"));
+    }
+
+    private ExitCode settleByThePage(Part part, String answer) {
+        Optional<Answers> won =
+                lookAtThePage().filter(page -> !page.isLoggedOut()).map(PuzzlePage::won);
+        if (won.isEmpty()) {
+            refuse(answer
+                    + " was sent before with no verdict, and the page that would tell is out of reach; try again");
+            return ExitCode.SITE;
+        } else if (won.get().of(part).equals(Optional.of(answer))) {
+            context.out().line(Style.GOOD, answer + " was accepted when it was sent before");
+            return ExitCode.DONE;
+        } else if (won.get().of(part).isPresent()) {
+            return refuseWon(part, won.get());
+        }
+        return refuse(answer + " was sent before with no verdict, and the page shows no star for it."
+                + " It is probably wrong; --force sends it again");
     }
 
     private ExitCode post(Part part, String answer) {
@@ -147,8 +164,8 @@ final class Submission {
             }
             return ExitCode.FAILED;
         } else if (verdict instanceof Verdict.WrongLevel) {
-            lookAtThePage();
-            context.error("not judged: " + whyWrongLevel(part, progress().won()));
+            Answers won = lookAtThePage().map(PuzzlePage::won).orElse(progress().won());
+            context.error("not judged: " + whyWrongLevel(part, won));
             return ExitCode.FAILED;
         } else if (verdict instanceof Verdict.TooSoon) {
             context.error("not judged: too soon after the last answer, with " + lockout + " left to wait"
@@ -165,7 +182,7 @@ final class Submission {
     private String whyWrongLevel(Part part, Answers won) {
         if (won.of(part).isPresent()) {
             return part + " was already won with " + won.of(part).get()
-                    + (won.part2().isEmpty() ? "; submit again to send part 2" : "");
+                    + (won.part2().isEmpty() ? "; --part 2 sends the next" : "");
         } else if (isFree(part)) {
             return "the last star needs all the others first; see `aoc stars " + puzzle.year() + "`";
         }
@@ -183,7 +200,7 @@ final class Submission {
     }
 
     private Optional<PuzzlePage> lookAtThePage() {
-        return new PageFindings(context, context.out()).update(site, puzzle, true);
+        return new PageFindings(context, context.out()).refresh(site, puzzle);
     }
 
     private boolean isFree(Part part) {

@@ -39,7 +39,7 @@ final class SubmitCommand implements Action {
     @Option(names = "--wait", description = "Count a lockout down, then send.")
     boolean wait;
 
-    @Option(names = "--force", description = "Send an answer that equals a sample's, or whose reply was lost.")
+    @Option(names = "--force", description = "Send an answer that is only probably a mistake, such as a sample's.")
     boolean force;
 
     @Option(names = "--bundled", description = "Use the bundled solution, not your own.")
@@ -97,6 +97,8 @@ final class SubmitCommand implements Action {
                 samples.stream().map(runner.onlyKnownAnswers()::run).toList();
         if (Tally.of(outcomes).checked() > 0) {
             new TestReport(context.out()).printDay(puzzle, outcomes);
+        } else {
+            context.note("no sample checks this part");
         }
         return new Problems(context).report(outcomes) == ExitCode.DONE;
     }

@@ -1,6 +1,8 @@
 package aoc.cli;
 
+import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 
 /** Standard output or standard error, and what it can show. */
 final class Terminal {
@@ -8,7 +10,7 @@ final class Terminal {
     private final boolean interactive;
     private final boolean colour;
     private final boolean unicode;
-    private boolean showsProgress;
+    private volatile boolean showsProgress;
 
     Terminal(PrintStream stream, boolean interactive, boolean colour, boolean unicode) {
         this.stream = stream;
@@ -66,6 +68,23 @@ final class Terminal {
             stream.flush();
             showsProgress = true;
         }
+    }
+
+    /** A stream onto this for what a day prints, which takes a line of progress away first. */
+    PrintStream forDays() {
+        OutputStream clearing = new OutputStream() {
+            @Override
+            public void write(int oneByte) {
+                write(new byte[] {(byte) oneByte}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                clearProgress();
+                stream.write(bytes, offset, length);
+            }
+        };
+        return new PrintStream(clearing, true, unicode ? StandardCharsets.UTF_8 : StandardCharsets.US_ASCII);
     }
 
     void clearProgress() {

@@ -52,9 +52,12 @@ final class TestCommand implements Action {
             }
             exit = exit.and(problems.report(outcomes));
             if (Tally.of(outcomes).checked() == 0) {
-                context.note(puzzle + " has nothing to check: it needs a written part, and in "
-                        + context.show(context.workspace().samples(puzzle))
-                        + " a NAME.txt with its answer in NAME.json, as {\"part1\": \"42\"}");
+                String cure = Tally.of(outcomes).unimplemented() > 0
+                        ? "its parts are not written yet"
+                        : "it needs a NAME.txt in "
+                                + context.show(context.workspace().samples(puzzle))
+                                + ", with its answer in NAME.json as {\"part1\": \"42\"}";
+                context.note(puzzle + " has nothing to check: " + cure);
                 exit = exit.and(selection.namesDays() ? ExitCode.FAILED : ExitCode.DONE);
             }
             all.addAll(outcomes);

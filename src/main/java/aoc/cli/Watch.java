@@ -22,6 +22,9 @@ final class Watch {
     private static final long POLL_NANOS = 30_000_000;
     private static final long SETTLE_NANOS = 5_000_000;
 
+    /** The exit code after Ctrl-C, which reaches the round too. */
+    private static final int INTERRUPTED = 130;
+
     /** Starting the next process would slow a round that is about to end, so it waits this many polls for one. */
     private static final int POLLS_BEFORE_SPARE = 5;
 
@@ -36,6 +39,7 @@ final class Watch {
     private final SourceDays sources;
     private volatile Process running;
     private volatile Process spare;
+    private volatile boolean ending;
     private Map<Path, WatchedFiles.Version> seen;
     private int warmUpsLeft = WARM_UPS;
 
@@ -108,7 +112,9 @@ final class Watch {
 
     private void awaitSave() {
         for (int polls = 0; !changed(); polls++) {
-            if (running != null && !running.isAlive()) {
+            if (ending) {
+                LockSupport.park();
+            } else if (running != null && !running.isAlive()) {
                 finishRound();
             } else if (spare == null && (running == null || polls >= POLLS_BEFORE_SPARE)) {
                 spare = ChildJvm.start(rounds);
@@ -131,7 +137,7 @@ final class Watch {
     }
 
     private void finishRound() {
-        if (running.exitValue() >= ExitCode.values().length) {
+        if (running.exitValue() >= ExitCode.values().length && running.exitValue() != INTERRUPTED && !ending) {
             context.error("the day's process died with exit code " + running.exitValue());
         }
         ChildJvm.kill(running);
@@ -146,7 +152,9 @@ final class Watch {
         compile(context.silent());
     }
 
+    /** The process is ending, so the loop must not go on to report these deaths or start another. */
     private void killAll() {
+        ending = true;
         for (Process child : new Process[] {running, spare}) {
             if (child != null) {
                 ChildJvm.kill(child);

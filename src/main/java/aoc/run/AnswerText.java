@@ -21,11 +21,20 @@ final class AnswerText {
             return new String(letters);
         } else if (held instanceof Double number && Double.isFinite(number)) {
             return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+        } else if (held instanceof BigDecimal number) {
+            return number.stripTrailingZeros().toPlainString();
+        } else if (held instanceof Float number && Float.isFinite(number)) {
+            return of(new BigDecimal(number.toString()));
         } else if (held.getClass().isArray()) {
             String nested = Arrays.deepToString(new Object[] {held});
             return nested.substring(1, nested.length() - 1);
         }
-        return held.toString();
+        String text = held.toString();
+        if (text.startsWith(held.getClass().getName().concat("@"))) {
+            throw new BrokenDayException(
+                    "it returned a " + held.getClass().getName() + ", which has no text to be an answer");
+        }
+        return text;
     }
 
     private static Object unwrapped(Object value) {

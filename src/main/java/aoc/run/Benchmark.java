@@ -31,6 +31,7 @@ public final class Benchmark {
     private final Allocations allocations = new Allocations();
     private final Outcome first;
     private volatile int sampling;
+    private volatile boolean warm;
 
     /** Makes the cold first run. */
     public Benchmark(Runner runner, Case source) {
@@ -60,7 +61,11 @@ public final class Benchmark {
             return new Measured(stages, first.notes(), Map.of());
         }
         samplers.forEach(sampler -> times.put(sampler.stage(), sampler.measurement(allocations.of(sampler.stage()))));
-        return new Measured(first.stages(), first.notes(), times);
+        List<String> notes = new ArrayList<>(first.notes());
+        if (!warm && !samplers.isEmpty()) {
+            notes.add("the JIT was still at work, so the times may be high; --time gives it longer");
+        }
+        return new Measured(first.stages(), notes, times);
     }
 
     /** Runs the parts in turn under the flight recorder, so that each has the share that it has in a real run. */
@@ -103,12 +108,11 @@ public final class Benchmark {
         // This shrinks the heap, so that the warm-up touches all of it and no sample pays for fresh pages.
         System.gc();
         takeTurns(samplers, (long) (nanos * WARM_UP_SHARE), slice);
-        long compiling = Long.MAX_VALUE;
-        for (int i = 0; i < MOST_WINDOWS && compiling > QUIET_JIT * window; i++) {
+        for (int i = 0; i < MOST_WINDOWS && !warm; i++) {
             long before = jitNanos();
             samplers.forEach(Sampler::restart);
             takeTurns(samplers, window, slice);
-            compiling = jitNanos() - before;
+            warm = jitNanos() - before <= QUIET_JIT * window;
         }
         // This comes last, since a probe that does something makes the JIT compile the sampler again.
         for (Sampler sampler : samplers) {

@@ -61,7 +61,19 @@ public final class SourceTree {
         for (String source : sources()) {
             files.add(file(source).toPath());
         }
+        collectResources(resources().toFile(), files);
         return files;
+    }
+
+    private static void collectResources(File folder, List<Path> files) {
+        for (String name : namesIn(folder)) {
+            File entry = new File(folder, name);
+            if (entry.isDirectory()) {
+                collectResources(entry, files);
+            } else if (!name.endsWith("~")) {
+                files.add(entry.toPath());
+            }
+        }
     }
 
     Path root() {

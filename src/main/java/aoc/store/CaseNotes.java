@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What the JSON file beside an input says about it. {@link Ledger} writes it. */
 final class CaseNotes {
@@ -87,7 +88,13 @@ final class CaseNotes {
     /** A lockout is the account's, so it holds whatever the input. */
     Progress progress(Optional<String> input) {
         CaseNotes notes = about(input).orElse(new CaseNotes(name));
-        return new Progress(notes.won, List.copyOf(notes.guesses), lockedUntil);
+        List<Progress> others = new ArrayList<>();
+        for (CaseNotes other : Stream.concat(Stream.of(this), earlier.stream()).toList()) {
+            if (other != notes) {
+                others.add(new Progress(other.won, List.copyOf(other.guesses), lockedUntil, List.of()));
+            }
+        }
+        return new Progress(notes.won, List.copyOf(notes.guesses), lockedUntil, others);
     }
 
     Case.Contents contents(String text) {

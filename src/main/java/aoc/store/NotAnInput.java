@@ -38,7 +38,9 @@ public final class NotAnInput {
             String cure = source.sample()
                     ? "paste the puzzle's example into it"
                     : "`aoc fetch " + puzzle.year() + " " + puzzle.day() + " --force` downloads your input";
-            throw FileException.of(source.name(), input.errorAt(0, "this file is " + what.get() + "; " + cure));
+            boolean ours = source.sample() || source.name().replace('\\', '/').endsWith(puzzle.path() + ".txt");
+            throw FileException.of(
+                    source.name(), input.errorAt(0, "this file is " + what.get() + (ours ? "; " + cure : "")));
         }
     }
 }

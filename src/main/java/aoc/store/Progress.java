@@ -12,9 +12,10 @@ import java.util.Optional;
  *
  * @param won the answers that earned a star
  * @param lockedUntil when the site takes the next guess
+ * @param ofOtherInputs what is on record for inputs that this one has replaced
  */
-public record Progress(Answers won, List<Guess> guesses, Instant lockedUntil) {
-    private static final Progress NONE = new Progress(Answers.NONE, List.of(), Instant.EPOCH);
+public record Progress(Answers won, List<Guess> guesses, Instant lockedUntil, List<Progress> ofOtherInputs) {
+    private static final Progress NONE = new Progress(Answers.NONE, List.of(), Instant.EPOCH, List.of());
 
     /** What the JSON file beside an input holds. The input itself need not be there. */
     public static Progress of(Path input, Environment environment) {

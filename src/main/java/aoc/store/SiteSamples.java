@@ -3,6 +3,7 @@ package aoc.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import aoc.api.Input;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,8 @@ import java.util.Optional;
  * which parts have been searched and how each sample was left, so that one the user edits or deletes stays so.
  */
 public final class SiteSamples {
+    private static final String FOUND = "found";
+
     /** A sample as it is now. */
     public record Sample(Path file, String text, Answers answers) {
         public String name() {
@@ -52,14 +55,24 @@ public final class SiteSamples {
         return samples;
     }
 
-    /** Whether the page has been searched for this part's examples. */
-    public boolean isSearched(Part part) {
-        return index.read().path("searched").path(part.key()).asBoolean();
+    /** Whether this part's examples were found, or were searched for in vain with this same input to go by. */
+    public boolean isSearched(Part part, Optional<String> input) {
+        String outcome = index.read().path("searched").path(part.key()).asText();
+        return outcome.equals(FOUND) || outcome.equals(inVain(input));
     }
 
-    public void markSearched(Part part) {
+    public void markSearched(Part part, Optional<String> input, boolean found) {
         ignoreInGit();
-        index.update(json -> json.withObjectProperty("searched").put(part.key(), true));
+        note("searched", part.key(), found ? FOUND : inVain(input));
+    }
+
+    private static String inVain(Optional<String> input) {
+        return "none for " + Fingerprint.of(input.orElse(""));
+    }
+
+    private void note(String section, String key, String value) {
+        index.update(json ->
+                (json.get(section) instanceof ObjectNode notes ? notes : json.putObject(section)).put(key, value));
     }
 
     /** Gives the answer to an unedited sample of this text, or else to a new one. */
@@ -122,8 +135,7 @@ public final class SiteSamples {
     }
 
     private void stamp(Sample sample) {
-        String state = stateOf(sample);
-        index.update(json -> json.withObjectProperty("written").put(sample.name(), state));
+        note("written", sample.name(), stateOf(sample));
     }
 
     private String stateOf(Sample sample) {

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar, alone in an empty folder. */
@@ -50,6 +52,16 @@ class JarIT {
     void writesAsciiInThePosixLocale() throws Exception {
         shell.variables.put("LC_ALL", "C");
         assertThat(shell.aoc("run", "14").out()).contains(" ok").matches("[\\p{ASCII}&&[^?]]+");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFolderThatTheLocaleCannotNameIsAnErrorAndNotAnotherFolder() throws Exception {
+        shell.variables.put("LC_ALL", "C");
+        String script = "d=$(printf 'jos\\303\\251'); mkdir $d; (cd $d; \"$@\"); rmdir $d";
+        Result result = shell.run("sh", "-c", script, "sh", Shell.JAVA, "-jar", shell.jar.toString(), "init");
+        assertThat(result.err()).contains("LC_ALL=C.UTF-8");
+        assertThat(shell.files.work).isEmptyDirectory();
     }
 
     @Test

@@ -136,4 +136,26 @@ class PageCommandsTest {
                 .contains("site-1.txt")
                 .endsWith("2 passed, 0 failed\n");
     }
+
+    @Test
+    void wonAnswersStayWithTheirInputUntilTheSiteServesAnother() {
+        site.stars = 2;
+        aoc.write("inputs/2022/day01.txt", "cut off\n");
+        aoc.run("fetch", "1");
+        aoc.write("inputs/2022/day01.txt", "9\n");
+        aoc.run("read", "1");
+        aoc.run("fetch", "1");
+        assertThat(aoc.run("run", "1").exit()).isZero();
+        aoc.run("fetch", "1", "--force");
+        assertThat(aoc.run("test", "1").out()).containsPattern("pass +inputs/2022/day01.txt +part 2");
+    }
+
+    @Test
+    void examplesThatAWrongInputRuledOutAreSearchedForAgainEvenIfTheIndexIsDamaged() {
+        aoc.write(SITE + "index.json", "{\"searched\": 3, \"written\": []}");
+        aoc.write("inputs/2022/day01.txt", "some words, unlike: any block\n".repeat(50));
+        assertThat(aoc.run("fetch", "1").out()).contains("no example found");
+        assertThat(aoc.run("fetch", "1").out()).doesNotContain("example");
+        assertThat(aoc.run("fetch", "1", "--force").out()).contains("expects 45");
+    }
 }

@@ -116,6 +116,26 @@ class SubmitCommandTest {
     }
 
     @Test
+    void anEditToTheInputDoesNotForgetAWrongGuess() {
+        guess("6");
+        pass(Duration.ofMinutes(1));
+        aoc.write("inputs/2022/day01.txt", "9\n");
+        assertThat(guess("6").err()).contains("on an earlier input, 6 was guessed before");
+        guess("6", "--force");
+        assertThat(site.forms()).hasSize(2);
+    }
+
+    @Test
+    void aValueIsSentAsTheSiteWouldWriteItOrNotAtAll() {
+        String source = "src/main/java/aoc/y2022/Day01.java";
+        aoc.write(source, OwnDaysTest.day(1, "return text.chars();"));
+        assertThat(aoc.run("submit", "1", "--skip-samples").err()).contains("has no text to be an answer");
+        aoc.write(source, OwnDaysTest.day(1, "return new java.math.BigDecimal(\"1e3\");"));
+        aoc.run("submit", "1", "--skip-samples");
+        assertThat(site.forms()).containsExactly("level=1&answer=1000");
+    }
+
+    @Test
     void aFailingSampleStopsItUnlessSkipped() {
         aoc.write("samples/2022/day01/example.json", "{\"part1\": \"71\"}");
         assertThat(aoc.run("submit", "1").err()).contains("a sample fails");
@@ -163,6 +183,9 @@ class SubmitCommandTest {
         assertThat(result.err()).contains("no verdict on 3").doesNotContain("\033", MockSite.COOKIE);
         assertThat(aoc.read(NOTES)).contains("\"unknown\"").doesNotContain("part1");
         assertThat(guess("3").err()).contains("sent before with no verdict");
+        site.loggedOut = true;
+        assertThat(guess("3").err()).contains("out of reach").doesNotContain("probably wrong");
+        site.loggedOut = false;
         site.stars = 1;
         assertThat(guess("3").exit()).isZero();
         assertThat(site.forms()).hasSize(1);

@@ -73,7 +73,7 @@ class WatchIT {
                                 : watch.toHandle().destroy())
                 .isTrue();
         // The output ends only when every process that shares it has.
-        assertThat(output.lines()).noneMatch(line -> line.contains("Exception"));
+        assertThat(output.lines()).noneMatch(line -> line.matches(".*(Exception|error).*"));
     }
 
     private String saveByRename(String body, String last) throws IOException {
