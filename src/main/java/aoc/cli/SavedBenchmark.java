@@ -78,7 +78,8 @@ final class SavedBenchmark {
                                 (int) number(stage, "samples"),
                                 number(stage, "coldNanos"),
                                 number(stage, "bytes"),
-                                (int) number(stage, "jvms")));
+                                (int) number(stage, "jvms"),
+                                stage.path("yardstickNanos").asLong(0)));
             }
         }
         return stages;
@@ -102,6 +103,7 @@ final class SavedBenchmark {
         fields.put("coldNanos", time.cold());
         fields.put("bytes", time.bytes());
         fields.put("jvms", (long) time.jvms());
+        fields.put("yardstickNanos", time.yardstick());
         return fields;
     }
 

@@ -29,6 +29,7 @@ public final class Benchmark {
     private final Runner runner;
     private final Case source;
     private final Allocations allocations = new Allocations();
+    private final Yardstick yardstick = new Yardstick();
     private final Outcome first;
     private volatile int sampling;
     private volatile boolean warm;
@@ -49,7 +50,7 @@ public final class Benchmark {
             long[] cold = {first.stages().get(sampler.stage()).time().orElseThrow()};
             // Measuring takes three more runs at least. So long a one has warmed itself up, and is taken as it is.
             if (cold[0] > SLICE_NANOS && 3 * (cold[0] + first.parse().time().orElseThrow()) > left) {
-                times.put(sampler.stage(), Measurement.of(cold, cold, cold[0], allocations.of(sampler.stage())));
+                times.put(sampler.stage(), Measurement.of(cold, cold, cold[0], allocations.of(sampler.stage()), 0));
             } else {
                 samplers.add(sampler);
             }
@@ -60,7 +61,9 @@ public final class Benchmark {
             stages.set(sampling, end);
             return new Measured(stages, first.notes(), Map.of());
         }
-        samplers.forEach(sampler -> times.put(sampler.stage(), sampler.measurement(allocations.of(sampler.stage()))));
+        long pace = yardstick.median();
+        samplers.forEach(
+                sampler -> times.put(sampler.stage(), sampler.measurement(allocations.of(sampler.stage()), pace)));
         List<String> notes = new ArrayList<>(first.notes());
         if (!warm && !samplers.isEmpty()) {
             notes.add("the JIT was still at work, so the times may be high; --time gives it longer");
@@ -111,6 +114,7 @@ public final class Benchmark {
         for (int i = 0; i < MOST_WINDOWS && !warm; i++) {
             long before = jitNanos();
             samplers.forEach(Sampler::restart);
+            yardstick.restart();
             takeTurns(samplers, window, slice);
             warm = jitNanos() - before <= QUIET_JIT * window;
         }
@@ -133,6 +137,10 @@ public final class Benchmark {
             for (Sampler sampler : samplers) {
                 sampling = sampler.stage();
                 sampler.sampleFor(slice);
+                // A profile has no slices, and no use for this.
+                if (slice > 0) {
+                    yardstick.sample();
+                }
             }
         } while (!samplers.isEmpty() && System.nanoTime() - start < nanos);
         return Stage.Absent.NONE;

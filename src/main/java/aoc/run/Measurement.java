@@ -13,14 +13,17 @@ import java.util.function.ToLongFunction;
  * @param cold the first run in a new JVM
  * @param bytes allocated by one run
  * @param jvms how many JVMs it was measured in
+ * @param yardstick the time of the {@link Yardstick} meanwhile, or 0 if that is not known
  */
-public record Measurement(long median, long spread, long low, long high, int samples, long cold, long bytes, int jvms)
+public record Measurement(
+        long median, long spread, long low, long high, int samples, long cold, long bytes, int jvms, long yardstick)
         implements Serializable {
-    /** With fewer JVMs than this, little is known of how the JIT's choices vary between them. */
-    private static final int ENOUGH_JVMS = 3;
+    /** By the number of JVMs less one: the fewer, the less is known of how the JIT's choices vary between them. */
+    private static final double[] MARGINS = {0.3, 0.15, 0.05};
 
-    private static final double MARGIN = 0.03;
-    private static final double MARGIN_OF_FEW_JVMS = 0.15;
+    /** A JVM whose yardstick took this much longer than another's was slowed by the machine. */
+    private static final double DISTURBED = 1.1;
+
     private static final long TIMER_NANOS = 50;
 
     /** How one measurement stands to an earlier one. */
@@ -31,7 +34,7 @@ public record Measurement(long median, long spread, long low, long high, int sam
     }
 
     /** {@code slices} holds the median of each stretch of samples. */
-    static Measurement of(long[] nanos, long[] slices, long cold, long bytes) {
+    static Measurement of(long[] nanos, long[] slices, long cold, long bytes, long yardstick) {
         long median = quantile(nanos, 0.5);
         return new Measurement(
                 median,
@@ -41,11 +44,19 @@ public record Measurement(long median, long spread, long low, long high, int sam
                 nanos.length,
                 cold,
                 bytes,
-                1);
+                1,
+                yardstick);
     }
 
-    /** The same stage, measured in several JVMs. */
-    static Measurement across(List<Measurement> jvms) {
+    /** The same stage, measured in several JVMs, less those that the machine slowed. */
+    static Measurement across(List<Measurement> all) {
+        long best = all.stream()
+                .mapToLong(Measurement::yardstick)
+                .filter(nanos -> nanos > 0)
+                .min()
+                .orElse(0);
+        List<Measurement> jvms =
+                all.stream().filter(jvm -> jvm.yardstick <= DISTURBED * best).toList();
         long[] medians = each(jvms, Measurement::median);
         long between = (quantile(medians, 0.75) - quantile(medians, 0.25)) / 2;
         return new Measurement(
@@ -56,7 +67,8 @@ public record Measurement(long median, long spread, long low, long high, int sam
                 (int) Arrays.stream(each(jvms, Measurement::samples)).sum(),
                 quantile(each(jvms, Measurement::cold), 0.5),
                 quantile(each(jvms, Measurement::bytes), 0.5),
-                jvms.size());
+                jvms.size(),
+                quantile(each(jvms, Measurement::yardstick), 0.5));
     }
 
     /** This stage followed by another. */
@@ -69,16 +81,20 @@ public record Measurement(long median, long spread, long low, long high, int sam
                 Math.min(samples, other.samples),
                 cold + other.cold,
                 bytes + other.bytes,
-                Math.min(jvms, other.jvms));
+                Math.min(jvms, other.jvms),
+                median > other.median ? yardstick : other.yardstick);
     }
 
-    /** It is a change only if the two ranges are apart, with a margin for what neither could see. */
+    /** It is a change only if the two ranges are apart, by more than the machine or the JIT could explain. */
     public Change since(Measurement before) {
-        double margin = 1 + (Math.min(jvms, before.jvms) < ENOUGH_JVMS ? MARGIN_OF_FEW_JVMS : MARGIN);
-        if (high * margin + TIMER_NANOS < before.low) {
-            return Change.FASTER;
-        }
-        return before.high * margin + TIMER_NANOS < low ? Change.SLOWER : Change.NOISE;
+        return beats(before) ? Change.FASTER : before.beats(this) ? Change.SLOWER : Change.NOISE;
+    }
+
+    private boolean beats(Measurement other) {
+        int fewest = Math.max(1, Math.min(jvms, other.jvms));
+        double margin = 1 + MARGINS[Math.min(fewest, MARGINS.length) - 1];
+        double machine = yardstick == 0 ? 1 : Math.max(1, (double) other.yardstick / yardstick);
+        return high * margin * machine + TIMER_NANOS < other.low;
     }
 
     static long quantile(long[] values, double share) {

@@ -69,12 +69,12 @@ final class Sampler {
         sliceEnds = LongStream.builder();
     }
 
-    Measurement measurement(long bytes) {
+    Measurement measurement(long bytes, long yardstick) {
         long[] slices = sliceEnds.build().toArray();
         for (int i = slices.length - 1; i >= 0; i--) {
             int from = i == 0 ? 0 : (int) slices[i - 1];
             slices[i] = Measurement.quantile(Arrays.copyOfRange(nanos, from, (int) slices[i]), 0.5);
         }
-        return Measurement.of(Arrays.copyOf(nanos, count), slices, first.time().orElseThrow(), bytes);
+        return Measurement.of(Arrays.copyOf(nanos, count), slices, first.time().orElseThrow(), bytes, yardstick);
     }
 }
