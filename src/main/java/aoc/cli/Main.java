@@ -28,17 +28,20 @@ public final class Main {
             System.exit(ExitCode.FILE.ordinal());
         }
         Context context = context();
-        if (Boolean.getBoolean("aoc.rehearsal")) {
-            Rehearsal.perform(Path.of(args[0]));
-            return;
-        }
         // What a day prints must not mix with the results.
         System.setErr(context.err().forDays());
         System.setOut(System.err);
         ExitGuard guard = ExitGuard.install(context);
+        guard.exit(perform(context, args));
+    }
+
+    private static int perform(Context context, String[] args) {
+        if (Boolean.getBoolean("aoc.rehearsal")) {
+            Rehearsal.perform(Path.of(args[0]));
+            return ExitCode.DONE.ordinal();
+        }
         boolean benchJob = args.length == 2 && args[0].equals(BenchJob.ARGUMENT);
-        int code = benchJob ? BenchJob.perform(context, Path.of(args[1])) : Aoc.execute(context, args);
-        guard.exit(code);
+        return benchJob ? BenchJob.perform(context, Path.of(args[1])) : Aoc.execute(context, args);
     }
 
     private static Context context() {
