@@ -1,5 +1,6 @@
 package aoc.cli;
 
+import aoc.run.DeepThread;
 import aoc.site.SiteException;
 import aoc.store.FileException;
 import java.util.Optional;
@@ -9,21 +10,24 @@ final class Aoc {
     private Aoc() {}
 
     static int execute(Context context, String... args) {
+        return DeepThread.call(() -> exitOf(context, args)).ordinal();
+    }
+
+    private static ExitCode exitOf(Context context, String... args) {
         try {
             Optional<PlainCall> plain = PlainCall.of(args);
-            ExitCode exit = plain.isPresent()
+            return plain.isPresent()
                     ? plain.get().action().run(context.in(plain.get().workspace()))
                     : new RootCommand().dispatch(context, args);
-            return exit.ordinal();
         } catch (UsageException e) {
             context.error(e.getMessage());
-            return ExitCode.USAGE.ordinal();
+            return ExitCode.USAGE;
         } catch (FileException e) {
             context.err().line(e.getMessage());
-            return ExitCode.FILE.ordinal();
+            return ExitCode.FILE;
         } catch (SiteException e) {
             context.error(e.getMessage());
-            return ExitCode.SITE.ordinal();
+            return ExitCode.SITE;
         } finally {
             context.err().clearProgress();
             context.out().stream().flush();

@@ -99,7 +99,7 @@ public final class Benchmark {
 
     /** A round is at most five stages, three of them parses, and each of three phases may overrun by one. */
     private Stage onDayThread(Callable<Stage> work, Duration budget) {
-        return StageThread.call(
+        return Stages.call(
                 work,
                 source.name(),
                 runner.timeout().map(limit -> limit.multipliedBy(15).plus(budget)));

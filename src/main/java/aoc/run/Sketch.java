@@ -25,7 +25,7 @@ public final class Sketch {
 
     /** Draws the whole picture once, and gives what went wrong, if anything did. */
     public Optional<Stage.Failed> drawOn(Canvas canvas) {
-        Stage end = StageThread.call(() -> draw(canvas), source.name(), runner.timeout());
+        Stage end = Stages.call(() -> draw(canvas), source.name(), runner.timeout());
         return end instanceof Stage.Failed failed ? Optional.of(failed) : Optional.empty();
     }
 

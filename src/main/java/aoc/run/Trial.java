@@ -35,7 +35,7 @@ final class Trial {
     }
 
     Stage parse() {
-        return StageThread.call(
+        return Stages.call(
                 () -> {
                     Attempt<?> attempt = Attempt.of(day);
                     probe.before();
@@ -57,7 +57,7 @@ final class Trial {
         }
         Attempt<?> attempt = unspoiled;
         unspoiled = null;
-        return StageThread.call(
+        return Stages.call(
                 () -> {
                     probe.before();
                     long start = System.nanoTime();

@@ -1,6 +1,7 @@
 package aoc.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import aoc.api.Input;
 import aoc.api.Solution;
@@ -116,6 +117,42 @@ class RunnerTest {
         Stage.Failed failed = (Stage.Failed) outcome.part2();
         assertThat(failed.message()).isEqualTo("java.lang.NumberFormatException: For input string: \"a\"");
         assertThat(failed.trace()).singleElement().asString().contains("Recursive.part2(RunnerTest.java:");
+    }
+
+    static final class Nosy extends OfLines {
+        @Override
+        public Integer part1(List<String> lines) {
+            Thread.currentThread().interrupt();
+            return System.identityHashCode(Thread.currentThread());
+        }
+
+        @Override
+        public Integer part2(List<String> lines) throws InterruptedException {
+            Thread.sleep(1);
+            return Recursive.depth(1_000_000);
+        }
+    }
+
+    @Test
+    void onADeepThreadOnlyAStageWithATimeLimitGetsAnother() {
+        DeepThread.call(() -> {
+            String here = String.valueOf(System.identityHashCode(Thread.currentThread()));
+            Outcome inPlace = runnerOf(Nosy.class).run(LETTERS);
+            assertThat(inPlace.answer(Part.ONE)).contains(here);
+            assertThat(inPlace.answer(Part.TWO)).contains("1000000");
+            Outcome limited =
+                    runnerOf(Nosy.class).timeout(Duration.ofMinutes(1)).run(LETTERS);
+            assertThat(limited.answer(Part.ONE).orElseThrow()).isNotEqualTo(here);
+            return here;
+        });
+    }
+
+    @Test
+    void aDeepThreadThrowsWhatItsWorkThrows() {
+        assertThatThrownBy(() -> DeepThread.call(() -> Integer.parseInt("a")))
+                .isInstanceOf(NumberFormatException.class);
+        assertThatThrownBy(() -> DeepThread.call(() -> new long[Integer.MAX_VALUE]))
+                .isInstanceOf(OutOfMemoryError.class);
     }
 
     static final class Unfinished extends OfLines {
