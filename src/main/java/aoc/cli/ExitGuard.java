@@ -18,10 +18,24 @@ final class ExitGuard extends Thread {
         return guard;
     }
 
-    /** Ends the process on the command's own terms. */
+    /**
+     * Ends the process on the command's own terms, or returns if the end of {@code main} will do the same: since JDK 21,
+     * {@code System.exit} looks for a logger, which takes a fifth of a short command.
+     */
     void exit(int code) {
         finished = true;
-        System.exit(code);
+        if (code != 0 || anotherThreadWouldGoOn()) {
+            System.exit(code);
+        }
+    }
+
+    private static boolean anotherThreadWouldGoOn() {
+        for (Thread thread : getAllStackTraces().keySet()) {
+            if (!thread.isDaemon() && thread != currentThread()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

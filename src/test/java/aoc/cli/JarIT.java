@@ -78,6 +78,11 @@ class JarIT {
         assertThat(result.err()).contains("called System.exit", "Day01.java");
     }
 
+    @Test
+    void aThreadThatADayLeavesDoesNotHoldUpTheEnd() throws Exception {
+        assertThat(runDayThatWill("linger").exit()).isZero();
+    }
+
     private Result runDayThatWill(String order) throws Exception {
         shell.files.write("in.txt", order);
         String path =
