@@ -36,14 +36,6 @@ class LauncherIT {
         assertThat(second.out()).contains("part 2  6");
         assertThat(shell.run(launcher, "run", "26").exit()).isEqualTo(2);
 
-        shell.files.write("inputs/2022/day14.txt", "498,4 -> 498,6 -> 496,6\n");
-        shell.variables.put("AOC_JAVA_OPTS", "-verbose:class");
-        assertThat(shell.run(launcher, "run", "14").out())
-                .as("every class of ours comes from the archive")
-                .contains("aoc.y2022.Day14 source: shared objects file")
-                .doesNotContain("source: file:");
-        shell.variables.remove("AOC_JAVA_OPTS");
-
         Path day14 = checkout.resolve("src/main/java/aoc/y2022/Day14.java");
         Files.writeString(day14, "oops", StandardOpenOption.APPEND);
         Result edited = shell.run(launcher, "run", "13-14");
@@ -59,6 +51,21 @@ class LauncherIT {
         Result broken = shell.run(launcher, "run", "14");
         assertThat(broken.exit()).isEqualTo(1);
         assertThat(broken.err()).contains("aoc: building", "Main.java", "the build failed");
+    }
+
+    /** The path has no space, since JDK 17 archives no class from a jar whose path has one. */
+    @Test
+    void aPlainRunTakesAllOfTheJarsClassesFromTheArchive() throws Exception {
+        Path prefix = shell.files.home;
+        Files.copy(
+                Shell.JAR, Files.createDirectories(prefix.resolve("share/aoc")).resolve("aoc.jar"));
+        Path script = Files.createDirectories(prefix.resolve("bin")).resolve("aoc");
+        Files.copy(checkout.resolve("scripts/aoc"), script);
+        shell.files.write("inputs/2022/day14.txt", "498,4 -> 498,6 -> 496,6\n");
+        shell.variables.put("AOC_JAVA_OPTS", "-verbose:class");
+        assertThat(shell.run("sh", script.toString(), "run", "14").out())
+                .contains("aoc.y2022.Day14 source: shared objects file")
+                .doesNotContain("source: file:");
     }
 
     @Test
