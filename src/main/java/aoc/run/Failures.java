@@ -11,6 +11,10 @@ final class Failures {
     private static final int MAX_FRAMES = 12;
     private static final int MAX_CAUSES = 5;
 
+    /** The classes that call a day's code, or stand ready to. */
+    private static final List<String> CALLERS = List.of(
+            Attempt.class.getName(), Sketch.class.getName(), AnswerText.class.getName(), Stages.class.getName());
+
     private Failures() {}
 
     /** {@code file} names the input. */
@@ -58,7 +62,6 @@ final class Failures {
     }
 
     private static boolean isRunner(StackTraceElement frame) {
-        return frame.getClassName().equals(Attempt.class.getName())
-                || frame.getClassName().equals(Sketch.class.getName());
+        return CALLERS.contains(frame.getClassName());
     }
 }

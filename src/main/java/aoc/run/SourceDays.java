@@ -4,6 +4,7 @@ import aoc.store.Bundle;
 import aoc.store.Environment;
 import aoc.store.Puzzle;
 import java.io.File;
+import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +17,10 @@ public final class SourceDays implements Registry {
 
     private final SourceTree tree;
     private final Environment environment;
-    private final Map<String, Class<?>> loaded = new HashMap<>();
+
+    /** Held softly, so that a day whose static fields have filled the heap makes way for the next. */
+    private final Map<String, SoftReference<Class<?>>> loaded = new HashMap<>();
+
     private final Map<String, BrokenDayException> broken = new HashMap<>();
     private Boolean jarIsCurrent;
     private Javac javac;
@@ -56,17 +60,20 @@ public final class SourceDays implements Registry {
     }
 
     private Class<?> load(String className) {
-        if (!loaded.containsKey(className) && !broken.containsKey(className)) {
-            try {
-                loaded.put(className, JAR.has(className) && jarIsCurrent() ? JAR.load(className) : define(className));
-            } catch (BrokenDayException e) {
-                broken.put(className, e);
-            }
-        }
         if (broken.containsKey(className)) {
             throw broken.get(className);
         }
-        return loaded.get(className);
+        Class<?> day = loaded.containsKey(className) ? loaded.get(className).get() : null;
+        if (day == null) {
+            try {
+                day = JAR.has(className) && jarIsCurrent() ? JAR.load(className) : define(className);
+            } catch (BrokenDayException e) {
+                broken.put(className, e);
+                throw e;
+            }
+            loaded.put(className, new SoftReference<>(day));
+        }
+        return day;
     }
 
     /**

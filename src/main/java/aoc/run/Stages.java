@@ -1,5 +1,7 @@
 package aoc.run;
 
+import java.lang.ref.Reference;
+import java.lang.ref.SoftReference;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -12,6 +14,13 @@ final class Stages {
     /** Made ahead, since it is wanted when nothing more can be made. */
     private static final Stage NO_RESULT =
             new Stage.Failed(Stage.Fault.SOLUTION, "it ended with no result; is memory full?", List.of());
+
+    /** Enough to have a region of the collector's to itself, so that letting go of it frees one. */
+    private static final int SPARE_BYTES =
+            (int) Math.max(1 << 20, Math.min(Runtime.getRuntime().maxMemory() / 2048, 32 << 20));
+
+    /** Memory that a day cannot take, since it is held while one runs: room to report a heap that stays full. */
+    private static volatile SoftReference<byte[]> spare = new SoftReference<>(null);
 
     private Stages() {}
 
@@ -41,13 +50,26 @@ final class Stages {
 
     private static Stage attempt(Callable<Stage> work, String file) {
         try {
-            return work.call();
+            return withMemoryToSpare(work);
         } catch (Throwable thrown) {
             try {
                 return Failures.of(thrown, file);
             } catch (OutOfMemoryError e) {
                 return NO_RESULT;
             }
+        }
+    }
+
+    private static Stage withMemoryToSpare(Callable<Stage> work) throws Exception {
+        byte[] held = spare.get();
+        if (held == null) {
+            held = new byte[SPARE_BYTES];
+            spare = new SoftReference<>(held);
+        }
+        try {
+            return work.call();
+        } finally {
+            Reference.reachabilityFence(held);
         }
     }
 

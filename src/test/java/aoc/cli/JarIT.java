@@ -83,6 +83,31 @@ class JarIT {
         assertThat(runDayThatWill("linger").exit()).isZero();
     }
 
+    @Test
+    void aDayWhoseStaticFieldFillsTheHeapIsReportedAndTheNextStillRuns() throws Exception {
+        String day = """
+                package aoc.y2015;
+                public class Day0%d implements aoc.api.Solution<String> {
+                    static final java.util.List<long[]> MEMO = new java.util.LinkedList<>();
+                    public String parse(aoc.api.Input input) { return input.text(); }
+                    public Object part1(String count) {
+                        while (MEMO.size() < Integer.parseInt(count)) { MEMO.add(new long[10]); }
+                        return MEMO.size();
+                    }
+                }
+                """;
+        for (int number = 1; number <= 2; number++) {
+            shell.files.write("src/main/java/aoc/y2015/Day0" + number + ".java", day.formatted(number));
+        }
+        shell.files.write("inputs/2015/day01.txt", "2000000000");
+        shell.files.write("inputs/2015/day02.txt", "100000");
+        Result result = shell.run(Shell.JAVA, "-Xmx64m", "-jar", shell.jar.toString(), "run", "2015", "1-2", "--json");
+        assertThat(result.exit()).isEqualTo(1);
+        assertThat(result.json().at("/results/0/part1/message").asText()).contains("OutOfMemoryError");
+        assertThat(result.json().at("/results/1/part1/answer").asText()).isEqualTo("100000");
+        assertThat(result.err()).doesNotContain("at aoc.run.Stages", "at aoc.cli.");
+    }
+
     private Result runDayThatWill(String order) throws Exception {
         shell.files.write("in.txt", order);
         String path =

@@ -119,6 +119,25 @@ class RunnerTest {
         assertThat(failed.trace()).singleElement().asString().contains("Recursive.part2(RunnerTest.java:");
     }
 
+    static final class Unprintable extends OfLines {
+        @Override
+        public Object part1(List<String> lines) {
+            return this;
+        }
+
+        @Override
+        public String toString() {
+            throw new IllegalStateException("no text");
+        }
+    }
+
+    @Test
+    void anAnswerThatCannotBePrintedShowsNoFrameOfTheRunner() {
+        Stage.Failed failed =
+                (Stage.Failed) runnerOf(Unprintable.class).run(LETTERS).part1();
+        assertThat(failed.trace()).singleElement().asString().contains("Unprintable.toString(");
+    }
+
     static final class Nosy extends OfLines {
         @Override
         public Integer part1(List<String> lines) {
