@@ -82,9 +82,11 @@ final class BenchSchedule {
         Map<String, String> params = new TreeMap<>(contents.params());
         params.putAll(options.params);
         String fingerprint = Fingerprint.of(contents.text()) + (params.isEmpty() ? "" : " " + params);
-        Measured measured = measure(source, time);
+        // Every JVM gets the text that was fingerprinted, whatever happens to the file meanwhile.
+        Case loaded = new Case(source.puzzle(), source.name(), source.sample(), () -> contents);
+        Measured measured = measure(loaded, time);
         Optional<Profile> profile = profiles && !measured.failed()
-                ? new BenchJob(context, source, options, PROFILE, true)
+                ? new BenchJob(context, loaded, options, PROFILE, true)
                         .run(context, Profile.class, OutputStream.nullOutputStream())
                 : Optional.empty();
         if (profiles && !measured.failed() && profile.isEmpty()) {
