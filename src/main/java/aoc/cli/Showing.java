@@ -7,11 +7,12 @@ import aoc.show.ImageFile;
 import aoc.show.Player;
 import aoc.show.Survey;
 import aoc.show.TerminalView;
+import aoc.store.AtomicFile;
 import aoc.store.FileException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -87,16 +88,13 @@ record Showing(Context context, Path out, boolean animate, int frames) {
         }
     }
 
-    /** The file is made aside and moved into place, so a failure leaves an older one as it was. */
+    /** The file is drawn aside first, so a failure leaves an older one as it was. */
     private Optional<Stage.Failed> write(Film film, Sketch sketch) {
         Path file = context.resolve(out);
-        Path draft = file.resolveSibling(
-                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+        Path draft = null;
         try {
-            if (!Files.isDirectory(file.getParent())) {
-                Files.createDirectories(file.getParent());
-            }
-            Files.write(draft, new byte[0]).toFile().deleteOnExit();
+            draft = Files.createTempFile("aoc-picture", null);
+            draft.toFile().deleteOnExit();
             try (ImageFile image = endsWith(out, ".gif") ? ImageFile.gif(draft) : ImageFile.png(draft)) {
                 film.onFrame(image::add);
                 context.err().progress("drawing " + out);
@@ -106,14 +104,18 @@ record Showing(Context context, Path out, boolean animate, int frames) {
                 }
                 image.finish(film);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            try (InputStream drawn = Files.newInputStream(draft)) {
+                AtomicFile.replace(file, drawn);
+            }
             context.err().clearProgress();
             context.out().line("wrote " + context.show(file));
             return Optional.empty();
         } catch (IOException e) {
             throw new FileException(out.toString(), "write", e);
         } finally {
-            draft.toFile().delete();
+            if (draft != null) {
+                draft.toFile().delete();
+            }
         }
     }
 }

@@ -15,10 +15,10 @@ final class Attempt<T> {
         this.solution = solution;
     }
 
-    /** @throws BrokenDayException if the class is not one that the runner can use */
-    static Constructor<?> constructorOf(Class<?> day) {
-        if (!Solution.class.isAssignableFrom(day)) {
-            throw new BrokenDayException(day.getName() + " must implement " + Solution.class.getName());
+    /** @throws BrokenDayException if the class is not one that the runner can use as a {@code role} */
+    static Constructor<?> constructorOf(Class<?> day, Class<?> role) {
+        if (!role.isAssignableFrom(day)) {
+            throw new BrokenDayException(day.getName() + " must implement " + role.getName());
         }
         try {
             Constructor<?> constructor = day.getDeclaredConstructor();

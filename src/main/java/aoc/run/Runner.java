@@ -1,6 +1,7 @@
 package aoc.run;
 
 import aoc.api.Input;
+import aoc.api.Solution;
 import aoc.store.Answers;
 import aoc.store.Case;
 import aoc.store.FileException;
@@ -145,7 +146,7 @@ public final class Runner {
     }
 
     Constructor<?> dayOf(Case source) {
-        return Attempt.constructorOf(registry.load(source.puzzle()));
+        return Attempt.constructorOf(registry.load(source.puzzle()), Solution.class);
     }
 
     Input inputOf(Case source, Case.Contents contents) {

@@ -30,14 +30,10 @@ public final class Sketch {
     }
 
     private Stage draw(Canvas canvas) throws Exception {
-        if (!Picture.class.isAssignableFrom(picture)) {
-            throw new BrokenDayException(picture.getName() + " must implement " + Picture.class.getName());
-        }
+        Constructor<?> constructor = Attempt.constructorOf(picture, Picture.class);
         if (input == null) {
             input = runner.inputOf(source, source.read());
         }
-        Constructor<?> constructor = picture.getDeclaredConstructor();
-        constructor.setAccessible(true);
         ((Picture) constructor.newInstance()).draw(input, part.number(), canvas);
         return Stage.Absent.NONE;
     }

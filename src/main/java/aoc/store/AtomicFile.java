@@ -1,7 +1,9 @@
 package aoc.store;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.InputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -30,20 +32,25 @@ public final class AtomicFile {
 
     /** Writes a new file. If the name is taken, even by a racing writer, it changes nothing and returns false. */
     public static boolean create(Path file, byte[] content) {
-        return write(file, content, Mode.CREATE);
+        return write(file, new ByteArrayInputStream(content), Mode.CREATE);
     }
 
     /** Writes a file, new or not. An existing one keeps its permissions, and a symbolic link stays a link. */
     public static void replace(Path file, byte[] content) {
+        replace(file, new ByteArrayInputStream(content));
+    }
+
+    /** The same, for content that need not fit in memory. */
+    public static void replace(Path file, InputStream content) {
         write(file, content, Mode.REPLACE);
     }
 
     /** Like {@link #replace}, but only the owner can read the content (mode 600), even while it is being written. */
     public static void replaceSecret(Path file, byte[] content) {
-        write(file, content, Mode.SECRET);
+        write(file, new ByteArrayInputStream(content), Mode.SECRET);
     }
 
-    private static boolean write(Path file, byte[] content, Mode mode) {
+    private static boolean write(Path file, InputStream content, Mode mode) {
         try {
             boolean replacing = mode != Mode.CREATE && Files.exists(file);
             Path target = replacing ? file.toRealPath() : file.toAbsolutePath();
@@ -75,7 +82,7 @@ public final class AtomicFile {
         }
     }
 
-    private static void fill(Path draft, byte[] content, Set<PosixFilePermission> permissions) throws IOException {
+    private static void fill(Path draft, InputStream content, Set<PosixFilePermission> permissions) throws IOException {
         fill(draft, content, PosixFilePermissions.asFileAttribute(permissions));
         // The umask may have taken some of them away.
         if (!Files.getPosixFilePermissions(draft).equals(permissions)) {
@@ -83,13 +90,10 @@ public final class AtomicFile {
         }
     }
 
-    private static void fill(Path draft, byte[] content, FileAttribute<?>... attributes) throws IOException {
+    private static void fill(Path draft, InputStream content, FileAttribute<?>... attributes) throws IOException {
         var options = Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         try (FileChannel channel = FileChannel.open(draft, options, attributes)) {
-            ByteBuffer rest = ByteBuffer.wrap(content);
-            while (rest.hasRemaining()) {
-                channel.write(rest);
-            }
+            content.transferTo(Channels.newOutputStream(channel));
             channel.force(false);
         }
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import aoc.cli.Sandbox.Result;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -147,6 +148,24 @@ class ShowCommandTest {
         assertThat(aoc.work).isDirectoryNotContaining("glob:**.tmp");
         drawing("");
         assertThat(aoc.run("show", "1").err()).contains("is blank");
+    }
+
+    @Test
+    void aFileThatIsALinkStaysOne() throws IOException {
+        aoc.write("real.png", "old");
+        Path link = Files.createSymbolicLink(aoc.work.resolve("link.png"), Path.of("real.png"));
+        assertThat(aoc.run("show", "14", "--out", "link.png").exit()).isZero();
+        assertThat(link).isSymbolicLink();
+        assertThat(ImageIO.read(aoc.work.resolve("real.png").toFile())).isNotNull();
+    }
+
+    @Test
+    void aPictureThatCannotBeMadeIsExplainedAsADayIs() {
+        drawing("");
+        aoc.write("src/main/java/aoc/y2022/Day01Picture.java", """
+                package aoc.y2022;
+                public class Day01Picture extends Day01 { Day01Picture(int size) {} }""");
+        assertThat(aoc.run("show", "1").err()).contains("Day01Picture needs a constructor with no parameters");
     }
 
     private static IntStream pixels(BufferedImage image) {
