@@ -27,6 +27,7 @@ public final class Runner {
     private final Map<String, String> params = new HashMap<>();
     private Optional<Duration> timeout = Optional.empty();
     private final List<Consumer<Outcome>> callbacks = new ArrayList<>();
+    private final List<StageListener> listeners = new ArrayList<>();
     private Optional<CaseLoader> loader = Optional.empty();
     private Optional<Display> display = Optional.empty();
     private boolean onlyKnownAnswers;
@@ -79,6 +80,12 @@ public final class Runner {
         return this;
     }
 
+    /** Adds a listener, which is told as each stage starts and ends. */
+    public Runner listener(StageListener listener) {
+        listeners.add(listener);
+        return this;
+    }
+
     /** Runs every case that the loader has for these days. What the loader, display or a callback throws is thrown. */
     public List<Outcome> run(List<Puzzle> days) {
         CaseLoader cases = loader.orElseGet(() -> CaseLoader.inputsIn(Path.of("")));
@@ -116,9 +123,13 @@ public final class Runner {
             if (!wanted.isEmpty()) {
                 Input input = inputOf(source, contents);
                 Trial trial = new Trial(day, input, source.name(), timeout, probe);
+                started(source, 0);
                 parse = trial.parse();
+                ended(source, 0, parse, expected);
                 for (Part part : parse.status() == Status.OK ? wanted : Set.<Part>of()) {
+                    started(source, part.number());
                     stages[part.ordinal()] = trial.solve(part, expected.of(part));
+                    ended(source, part.number(), stages[part.ordinal()], expected);
                 }
                 notes.addAll(input.notes());
             }
@@ -128,6 +139,18 @@ public final class Runner {
             parse = Failures.of(e, source.name());
         }
         return new Outcome(source, expected, parse, stages[0], stages[1], List.copyOf(notes));
+    }
+
+    private void started(Case source, int index) {
+        for (StageListener listener : listeners) {
+            listener.started(source, index);
+        }
+    }
+
+    private void ended(Case source, int index, Stage stage, Answers expected) {
+        for (StageListener listener : listeners) {
+            listener.ended(source, index, stage, expected);
+        }
     }
 
     private Set<Part> partsToRun(Case source, Answers expected) {
