@@ -11,7 +11,8 @@ import picocli.CommandLine.Mixin;
         name = "new",
         description = {
             "Start a day: write its class and an empty sample, and fetch it if there is a cookie.",
-            "The class comes from the workspace's Day.java.template. Nothing is overwritten."
+            "The class comes from the workspace's Day.java.template. Nothing is overwritten.",
+            "It exits 0 once the class is there, even if the download fails; aoc fetch exits 4 for that."
         })
 final class NewCommand implements Action {
     @Mixin
@@ -29,6 +30,9 @@ final class NewCommand implements Action {
             Downloads.Result result = fetchInput(context, new Downloads(context, site), puzzle);
             if (result != Downloads.Result.FAILED) {
                 new PageFindings(context, context.out()).update(site, puzzle, result == Downloads.Result.FETCHED);
+            } else {
+                context.note("the day is ready, but has no input yet; `aoc fetch " + context.argumentsFor(puzzle)
+                        + "` tries again");
             }
         }
         context.out().line("Next: aoc watch " + context.argumentsFor(puzzle));

@@ -26,6 +26,9 @@ final class AccountPage {
         Document page = Html.parse(reply.body());
         if (Html.isLoggedOut(page)) {
             throw dead(cookie, "the site offers to log in");
+        } else if (page.selectFirst("div.user, [class*=calendar-day]") == null) {
+            throw new SiteException("the answer is not a page of Advent of Code, so it tells nothing of " + cookie
+                    + "; check that the network needs no sign-in, and try again");
         }
         return page;
     }

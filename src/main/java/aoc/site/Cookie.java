@@ -38,7 +38,18 @@ public final class Cookie {
         found = found.isPresent() ? found : inFile(environment, storedIn(environment));
         found = found.isPresent() ? found : inVariable(environment, "ADVENT_OF_CODE_SESSION");
         found = found.isPresent() ? found : inFile(environment, home.resolve(".adventofcode.session"));
-        return found.isPresent() ? found : inFile(environment, home.resolve(".config/aocd/token"));
+        found = found.isPresent() ? found : inFile(environment, home.resolve(".config/aocd/token"));
+        // aoc-cli uses each system's own config folder.
+        Path[] folders = {
+            environment.configFolder().getParent(),
+            home.resolve(".config"),
+            home.resolve("Library/Application Support"),
+            home.resolve("AppData/Roaming")
+        };
+        for (int i = 0; i < folders.length && found.isEmpty(); i++) {
+            found = inFile(environment, folders[i].resolve("adventofcode.session"));
+        }
+        return found;
     }
 
     /** As {@link #find}, for a command that cannot do without one. */
@@ -92,17 +103,32 @@ public final class Cookie {
             throw new SiteException(
                     "the cookie from " + source + " has " + lines.size() + " lines; leave only the one with its value");
         }
-        // What people paste: the value, session=VALUE, a whole Cookie header or a shell's assignment, in quotes or not.
-        String value = lines.get(0)
-                .replaceAll("[\"'\u2018\u2019\u201C\u201D]", "")
-                .replaceFirst("(?i)^(.*?\\b)??(aoc_)?session\\s*[=:]", "")
-                .replaceFirst(";.*", "")
-                .strip();
+        String value = valueIn(lines.get(0));
         if (!value.matches("[!-~]*")) {
             throw new SiteException("the cookie from " + source
                     + " has a space or another character that no cookie has; " + HOW_TO_GET);
         }
         return value.isEmpty() ? Optional.empty() : Optional.of(new Cookie(value, source));
+    }
+
+    /** The value may stand alone, in a {@code Cookie} header or in a shell's assignment, and in quotes or not. */
+    private static String valueIn(String line) {
+        String text = line.replaceAll("[\"'\u2018\u2019\u201C\u201D]", "").replaceFirst("\\s+#.*", "");
+        String afterSession = text.replaceFirst("(?i)^.*\\bsession\\s*[=:]", "");
+        String value = afterSession.equals(text)
+                ? text.replaceFirst(
+                        "(?i)^(export\\s+|set\\s+|\\$env:)?[a-z_][\\w.-]*\\s*[=:](?!=)|^(set|setenv|setx)(\\s+-\\w+)*\\s+\\w+\\s",
+                        "")
+                : afterSession;
+        // aocd lets a label follow the value. A second run of hex digits is no label, but a value cut in two.
+        return value.replaceFirst(";.*", "")
+                .strip()
+                .replaceFirst("^(\\p{XDigit}+)\\s+(?!\\p{XDigit}+(\\s|$)).*", "$1");
+    }
+
+    /** Tells one cookie from another, and is too short to give either away. */
+    int mark() {
+        return value.hashCode();
     }
 
     /** The value of the {@code Cookie} header. It is printable ASCII, so OkHttp has no cause to quote it in an error. */

@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.function.Consumer;
 
@@ -65,23 +66,59 @@ public final class Leaderboards {
         }
     }
 
-    /** A copy from the future is of unknown age, and would otherwise be shown until the clock caught up. */
     private boolean isFresh(Snapshot snapshot) {
+        return isRecent(snapshot.fetched());
+    }
+
+    /** A time in the future tells nothing, and would otherwise hold until the clock caught up. */
+    private boolean isRecent(Instant time) {
         Instant now = environment.clock().instant();
-        return !snapshot.fetched().isAfter(now) && snapshot.fetched().isAfter(now.minus(KEPT_FOR));
+        return !time.isAfter(now) && time.isAfter(now.minus(KEPT_FOR));
     }
 
     private Snapshot fetch(BoardAddress address, int year, Path file) {
         Optional<Cookie> cookie =
                 address.hasKey() ? Optional.empty() : Optional.of(Cookie.require(environment, workspace));
-        Reply reply = new SiteClient(environment, notes)
-                .get(year + "/leaderboard/private/view/" + address.id() + ".json", address.query(), cookie);
-        String text = TextFile.decode(reply.body());
-        Leaderboard board = (reply.status() == 200 ? LeaderboardJson.read(text, year) : Optional.<Leaderboard>empty())
-                .orElseThrow(() -> refusal(reply, text, "leaderboard " + address.id() + " of " + year, cookie));
+        int credential = cookie.map(Cookie::mark).orElse(address.query().hashCode());
+        Path failures = file.resolveSibling(file.getFileName() + ".failed");
         Instant now = environment.clock().instant();
+        Optional<FailedRequest> last = FailedRequest.read(failures)
+                .filter(failure -> isRecent(failure.time()) && failure.appliesTo(credential));
+        if (last.isPresent()) {
+            throw new SiteException("the site is asked for a board once in 15 minutes, so not again for "
+                    + Unlock.roughly(Duration.between(now, last.get().time().plus(KEPT_FOR))) + ". The last time, "
+                    + last.get().reason());
+        }
+        SiteClient client = new SiteClient(environment, notes);
+        // This comes first, so that a request counts even if the command is stopped while it waits for the reply.
+        new FailedRequest(now, OptionalInt.empty(), "no complete answer came").write(failures);
+        Reply reply;
+        try {
+            reply = client.getOnce(
+                    year + "/leaderboard/private/view/" + address.id() + ".json", address.query(), cookie);
+        } catch (NotSentException e) {
+            FailedRequest.forget(failures);
+            throw new SiteException(e.getMessage() + "; check the network and try again");
+        }
+        String text = TextFile.decode(reply.body());
+        Optional<Leaderboard> board = reply.status() == 200 ? LeaderboardJson.read(text, year) : Optional.empty();
+        if (board.isEmpty()) {
+            SiteException refusal = refusal(reply, text, "leaderboard " + address.id() + " of " + year, cookie);
+            new FailedRequest(
+                            now,
+                            deniesAccess(reply) ? OptionalInt.of(credential) : OptionalInt.empty(),
+                            refusal.getMessage())
+                    .write(failures);
+            throw refusal;
+        }
         AtomicFile.replaceSecret(file, (now + "\n" + text).getBytes(UTF_8));
-        return new Snapshot(board, now);
+        FailedRequest.forget(failures);
+        return new Snapshot(board.get(), now);
+    }
+
+    private static boolean deniesAccess(Reply reply) {
+        int code = reply.status();
+        return code / 100 == 3 || code == 400 || code == 401 || code == 403;
     }
 
     private static SiteException refusal(Reply reply, String text, String board, Optional<Cookie> cookie) {
@@ -95,7 +132,7 @@ public final class Leaderboards {
                     reply.html() || text.stripLeading().startsWith("<")
                             ? "the site sent a web page instead of " + board + "; " + cure
                             : "the answer for " + board + " is broken JSON, or not a board; try again in 15 minutes");
-        } else if (code / 100 == 3 || code == 400 || code == 401 || code == 403) {
+        } else if (deniesAccess(reply)) {
             return new SiteException("no access to " + board + status + "; " + cure);
         } else if (code == 404) {
             return new SiteException("the site has no " + board + status + "; check the number and the year");

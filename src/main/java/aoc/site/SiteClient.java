@@ -3,6 +3,7 @@ package aoc.site;
 import aoc.store.Environment;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.net.ConnectException;
 import java.net.UnknownHostException;
 import java.security.cert.CertificateException;
 import java.time.Duration;
@@ -109,6 +110,26 @@ public final class SiteClient {
             }
             notes.accept("retry " + (retries + 1) + " of " + RETRIES + ": " + trouble);
         }
+    }
+
+    /**
+     * Gets a path with no second try, for what the site may be asked only now and then. The values of the query are
+     * treated as secrets.
+     *
+     * @throws NotSentException if no server was reached
+     * @throws SiteException if there was no reply, though the site may have had the request
+     */
+    Reply getOnce(String path, Map<String, String> query, Optional<Cookie> cookie) {
+        Request request = request(path, query, cookie).build();
+        Attempt attempt = throttle.after(server.gap(), () -> send(request));
+        if (attempt instanceof Broken broken) {
+            IOException fault = broken.fault();
+            String trouble = describe(fault, cookie, query.values());
+            boolean unreached =
+                    fault instanceof ConnectException || fault instanceof UnknownHostException || isLasting(fault);
+            throw unreached ? new NotSentException(trouble) : new SiteException(trouble);
+        }
+        return ((Answered) attempt).reply();
     }
 
     /**

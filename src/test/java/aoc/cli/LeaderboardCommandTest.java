@@ -244,6 +244,7 @@ class LeaderboardCommandTest extends OnMockSite {
             302 | ''                                 | no access
             400 | {"members": {}}                    | no access
             404 | ''                                 | check the number
+            503 | ''                                 | try again
             429 | ''                                 | try again
             200 | <!DOCTYPE html>                    | a web page
             200 | ''                                 | broken JSON
@@ -253,16 +254,39 @@ class LeaderboardCommandTest extends OnMockSite {
             200 | {"members": {"1": null}}           | not a board
             200 | {"members": {}, "num_days": 99999} | not a board
             """)
-    void whatIsNotABoardGetsOneLineAndIsNotCached(int status, String body, String reason) {
+    void whatIsNotABoardGetsOneLineAndOneRequestInFifteenMinutes(int status, String body, String reason) {
         serve(status, body);
-        for (Result result : List.of(show(), aoc.run("leaderboard", LINK, "--json"))) {
+        for (Result result : List.of(show(), aoc.run("leaderboard", "7", "--json"))) {
             assertThat(result.exit()).isEqualTo(4);
             assertThat(result.out()).isEmpty();
             assertThat(result.err()).hasLineCount(1).contains(reason).doesNotContain(KEY);
         }
         serve(200, BOARD);
+        pass(Duration.ofMinutes(14));
+        assertThat(show().err()).contains("not again for 1m", reason);
+        assertThat(site.requests).hasSize(1);
+        pass(Duration.ofMinutes(1));
         assertThat(show().out()).contains("Ada");
-        assertThat(site.requests).hasSize(3);
+        assertThat(site.requests).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"400, 0", "503, 4"})
+    void anotherKeyMayAskAtOnceOnlyAfterAccessWasDenied(int status, int exit) throws IOException {
+        serve(status, "");
+        assertThat(aoc.run("leaderboard", LINK).err()).doesNotContain(KEY);
+        for (Path file : files()) {
+            assertThat(Files.readString(file)).doesNotContain(KEY);
+        }
+        serve(200, BOARD);
+        assertThat(aoc.run("leaderboard", LINK + "2").exit()).isEqualTo(exit);
+    }
+
+    @Test
+    void aRequestThatReachedNoServerDoesNotCount() {
+        aoc.variables.put("AOC_BASE_URL", Sandbox.NO_SERVER);
+        show();
+        assertThat(show().err()).contains("check the network").doesNotContain("15 minutes");
     }
 
     @ParameterizedTest

@@ -99,6 +99,8 @@ class LoginCommandTest extends OnMockSite {
         "302, '', has expired",
         "400, '', has expired",
         "200, <a href=/auth/login>[Log In]</a>, has expired",
+        "200, <h1>Hotel Wi-Fi</h1>, needs no sign-in",
+        "200, '', needs no sign-in",
         "500, '', the site is down",
         "429, '', turned away"
     })
@@ -114,7 +116,7 @@ class LoginCommandTest extends OnMockSite {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "session=", "abc123 x", "abc123\nabc123", "x\nsession=abc123", "abc123\nb\nc"})
+    @ValueSource(strings = {"", "session=", "abc123 def456", "abc123\nabc123", "x\nsession=abc123", "abc123\nb\nc"})
     void whatCannotBeACookieAndAContactIsRefusedWithNoRequest(String text) {
         Result result = aoc.typing(text).run("login");
         assertThat(result.exit()).isEqualTo(4);

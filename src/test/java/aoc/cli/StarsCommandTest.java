@@ -80,7 +80,8 @@ class StarsCommandTest extends OnMockSite {
     @ParameterizedTest
     @CsvSource({
         "200, <a>[Log In]</a><a class=calendar-day1></a>, aoc login",
-        "200, <p>Welcome to the hotel, no calendar",
+        "200, <p>Welcome to the hotel, needs no sign-in",
+        "200, <div class=user>Ann</div>, no calendar",
         "302, '', aoc login",
         "404, '', no page /2022",
         "503, '', the site is down"

@@ -46,7 +46,16 @@ class CookieTest {
                 "session:\"c0ffee\"",
                 "# mine\nc0ffee\n",
                 "Cookie: _ga=1.2; session=c0ffee; other=3",
-                "export AOC_SESSION=\"c0ffee\""
+                "export AOC_SESSION=\"c0ffee\"",
+                "ADVENT_OF_CODE_SESSION=c0ffee",
+                "export AOC_TOKEN='c0ffee' # until January",
+                "COOKIE=session=c0ffee",
+                "token: c0ffee",
+                "$env:AOC_SESSION = \"c0ffee\"",
+                "set -gx AOC_SESSION c0ffee",
+                "set AOC_SESSION=c0ffee",
+                "c0ffee github",
+                "c0ffee\tgoogle.Ada Lovelace.42"
             })
     void itIsReadAsPeoplePasteAndSaveIt(String pasted) throws IOException {
         for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
@@ -60,6 +69,9 @@ class CookieTest {
     @Test
     void thePlacesAreTriedInOrder() throws IOException {
         List<String> places = List.of(
+                "AppData/Roaming/adventofcode.session",
+                "Library/Application Support/adventofcode.session",
+                ".config/adventofcode.session",
                 ".config/aocd/token",
                 ".adventofcode.session",
                 "ADVENT_OF_CODE_SESSION",
@@ -68,7 +80,7 @@ class CookieTest {
                 "AOC_SESSION");
         assertThat(find()).isEmpty();
         for (String place : places) {
-            if (place.startsWith(".")) {
+            if (!place.endsWith("SESSION")) {
                 Files.createDirectories(home.resolve(place).getParent());
                 Files.writeString(home.resolve(place), "c0ffee");
             } else {
