@@ -121,9 +121,7 @@ public final class Cookie {
                         "")
                 : afterSession;
         // aocd lets a label follow the value. A second run of hex digits is no label, but a value cut in two.
-        return value.replaceFirst(";.*", "")
-                .strip()
-                .replaceFirst("^(\\p{XDigit}+)\\s+(?!\\p{XDigit}+(\\s|$)).*", "$1");
+        return value.replaceFirst(";.*", "").strip().replaceFirst("^(\\p{XDigit}+)\\s+(?!\\p{XDigit}+(\\s|$)).*", "$1");
     }
 
     /** Tells one cookie from another, and is too short to give either away. */
