@@ -43,6 +43,11 @@ final class Solutions implements Registry {
         return (isOwn(puzzle) ? own : bundled(puzzle)).load(puzzle);
     }
 
+    @Override
+    public Class<?> loadAnew(Puzzle puzzle) {
+        return (isOwn(puzzle) ? own : bundled(puzzle)).loadAnew(puzzle);
+    }
+
     /** The class that draws a day: one named for that beside it, else the day's own if it is a {@link Picture}. */
     Optional<Class<?>> pictureOf(Puzzle puzzle) {
         String name = puzzle.className() + "Picture";

@@ -20,6 +20,16 @@ public interface Registry {
      */
     Class<?> load(Puzzle puzzle);
 
+    /**
+     * The class to run one case on. A registry that can do so loads it anew, with the user's other classes, so that no
+     * static field holds anything from another case. {@link #load} then gives that class.
+     *
+     * @throws BrokenDayException if it does not compile or load
+     */
+    default Class<?> loadAnew(Puzzle puzzle) {
+        return load(puzzle);
+    }
+
     /** The days of a year that have a solution, in order. */
     default List<Puzzle> days(int year) {
         List<Puzzle> days = Puzzle.allOf(year);

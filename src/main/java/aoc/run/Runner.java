@@ -37,7 +37,7 @@ public final class Runner {
         this.registry = registry;
     }
 
-    /** Skips the other part. */
+    /** Skips the other part. If a user's day has static state, part 1 still runs before part 2, unreported. */
     public Runner only(Part part) {
         parts.clear();
         parts.add(part);
@@ -118,20 +118,27 @@ public final class Runner {
             Case.Contents contents = source.read();
             expected = contents.answers();
             notes.addAll(contents.notes());
-            Constructor<?> day = dayOf(source);
+            Constructor<?> day = Attempt.constructorOf(registry.loadAnew(source.puzzle()), Solution.class);
             Set<Part> wanted = partsToRun(source, expected);
             if (!wanted.isEmpty()) {
                 Input input = inputOf(source, contents);
-                Trial trial = new Trial(day, input, source.name(), timeout, probe);
+                SecondParse secondParse = new SecondParse(day.getDeclaringClass(), probe);
+                Trial trial = new Trial(day, input, source.name(), timeout, secondParse);
                 started(source, 0);
                 parse = trial.parse();
                 ended(source, 0, parse, expected);
                 for (Part part : parse.status() == Status.OK ? wanted : Set.<Part>of()) {
                     started(source, part.number());
+                    if (!wanted.contains(Part.ONE)
+                            && !StaticState.fieldsOf(day.getDeclaringClass()).isEmpty()) {
+                        // Part 1 may leave something there for part 2, which must answer as it does in a whole run.
+                        trial.solve(Part.ONE, Optional.empty());
+                    }
                     stages[part.ordinal()] = trial.solve(part, expected.of(part));
                     ended(source, part.number(), stages[part.ordinal()], expected);
                 }
                 notes.addAll(input.notes());
+                notes.addAll(stages[1] == Stage.Absent.UNIMPLEMENTED ? List.of() : secondParse.notes());
             }
         } catch (BrokenDayException e) {
             parse = new Stage.Failed(Stage.Fault.BUILD, e.getMessage(), List.of());
@@ -168,6 +175,7 @@ public final class Runner {
         return timeout;
     }
 
+    /** The day as its last case left it. */
     Constructor<?> dayOf(Case source) {
         return Attempt.constructorOf(registry.load(source.puzzle()), Solution.class);
     }

@@ -22,6 +22,8 @@ public final class SourceDays implements Registry {
     private final Map<String, SoftReference<Class<?>>> loaded = new HashMap<>();
 
     private final Map<String, BrokenDayException> broken = new HashMap<>();
+    private final Map<String, Map<String, byte[]>> classFiles = new HashMap<>();
+    private Libraries libraries;
     private Boolean jarIsCurrent;
     private Javac javac;
 
@@ -48,6 +50,12 @@ public final class SourceDays implements Registry {
     @Override
     public Class<?> load(Puzzle puzzle) {
         return load(puzzle.className());
+    }
+
+    @Override
+    public Class<?> loadAnew(Puzzle puzzle) {
+        loaded.remove(puzzle.className());
+        return load(puzzle);
     }
 
     /**
@@ -99,12 +107,18 @@ public final class SourceDays implements Registry {
     }
 
     private Class<?> define(String className) {
-        String setting = setting();
-        Optional<Compiled> cached = Compiled.read(cacheFile(className));
-        Compiled compiled = cached.isPresent() && cached.get().isCurrent(setting, tree)
-                ? cached.get()
-                : compile(className, setting);
-        return new LoadedDays(new UserClasses(compiled.classes(), tree)).load(className);
+        if (!classFiles.containsKey(className)) {
+            String setting = setting();
+            Optional<Compiled> cached = Compiled.read(cacheFile(className));
+            Compiled compiled = cached.isPresent() && cached.get().isCurrent(setting, tree)
+                    ? cached.get()
+                    : compile(className, setting);
+            classFiles.put(className, compiled.classes());
+        }
+        if (libraries == null) {
+            libraries = new Libraries(tree);
+        }
+        return new LoadedDays(new UserClasses(classFiles.get(className), libraries, null)).load(className);
     }
 
     private Compiled compile(String className, String setting) {

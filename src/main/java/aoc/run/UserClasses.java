@@ -1,47 +1,45 @@
 package aoc.run;
 
-import java.net.MalformedURLException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Path;
+import java.security.ProtectionDomain;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Loads what was compiled, then the workspace's jars and resources, and only then what this tool's own jar has. */
-final class UserClasses extends URLClassLoader {
-    private static final ClassLoader TOOL = UserClasses.class.getClassLoader();
-
-    private final Map<String, byte[]> classes;
-
-    UserClasses(Map<String, byte[]> classes, SourceTree tree) {
-        super(urlsOf(tree), getPlatformClassLoader());
-        this.classes = classes;
+/** One loading of a day and the user's classes that it uses, and so one set of their static fields. */
+final class UserClasses extends ClassLoader {
+    static {
+        registerAsParallelCapable();
     }
 
-    private static URL[] urlsOf(SourceTree tree) {
-        List<Path> paths = tree.jars();
-        paths.add(0, tree.resources());
-        URL[] urls = new URL[paths.size()];
-        for (int i = 0; i < urls.length; i++) {
-            try {
-                urls[i] = paths.get(i).toFile().toURI().toURL();
-            } catch (MalformedURLException e) {
-                throw new BrokenDayException(paths.get(i) + " cannot be on the class path", e);
-            }
-        }
-        return urls;
+    private final Map<String, byte[]> classes;
+    private final ProtectionDomain origin;
+
+    /** {@code classes} win over those of {@code rest}. Their {@code origin} may be null. */
+    UserClasses(Map<String, byte[]> classes, ClassLoader rest, ProtectionDomain origin) {
+        super(rest);
+        this.classes = classes;
+        this.origin = origin;
     }
 
     @Override
-    protected Class<?> findClass(String name) throws ClassNotFoundException {
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
         byte[] bytes = classes.get(name);
-        if (bytes != null) {
-            return defineClass(name, bytes, 0, bytes.length);
+        if (bytes == null) {
+            return super.loadClass(name, resolve);
         }
-        // The API must be the runner's own, even if lib/ holds a copy.
-        boolean shared = name.startsWith("aoc.api.") || name.startsWith("aoc.kit.");
-        return shared || findResource(name.replace('.', '/').concat(".class")) == null
-                ? TOOL.loadClass(name)
-                : super.findClass(name);
+        synchronized (getClassLoadingLock(name)) {
+            Class<?> loaded = findLoadedClass(name);
+            return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length, origin);
+        }
+    }
+
+    List<String> names() {
+        List<String> names = new ArrayList<>(classes.keySet());
+        names.sort(null);
+        return names;
+    }
+
+    byte[] classFileOf(Class<?> type) {
+        return classes.get(type.getName());
     }
 }
