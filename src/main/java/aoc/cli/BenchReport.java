@@ -131,7 +131,8 @@ final class BenchReport {
                     + labels.input(outcome).text();
             List<Cell> row = new ArrayList<>(List.of(
                     labels.day(outcome),
-                    Cell.of((title.strip() + (outcome.source().sample() ? " (sample)" : "")).strip())));
+                    Cell.of((Escapes.markdown(title.strip()) + (outcome.source().sample() ? " (sample)" : ""))
+                            .strip())));
             row.addAll(List.of(
                     median(result, 0),
                     median(result, 1),

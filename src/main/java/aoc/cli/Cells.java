@@ -25,6 +25,15 @@ record Cells(Terminal terminal) {
         return answer.strip().indexOf('\n') >= 0;
     }
 
+    /** What to call the first stage. A day that does not compile never got as far as parsing. */
+    static Cell firstStage(Outcome outcome) {
+        return Cell.of(isUnbuilt(outcome.parse()) ? "compile" : "parse");
+    }
+
+    static boolean isUnbuilt(Stage stage) {
+        return stage instanceof Stage.Failed failed && failed.fault() == Stage.Fault.BUILD;
+    }
+
     Cell status(Stage stage) {
         String word = stage == Stage.Absent.NONE ? "-" : stage.status().toString();
         return new Cell(word, stage.status().isFailure() ? Style.BAD : Style.DIM);
@@ -56,13 +65,16 @@ record Cells(Terminal terminal) {
     /** Prints the answers of several lines, which fit in no table. */
     void printPictures(Outcome outcome) {
         for (Part part : Part.values()) {
-            if (outcome.stage(part) instanceof Stage.Answered answered) {
-                String title = outcome.source().name() + ", " + part;
-                printPicture(title + ":", answered.answer());
-                if (answered.wrong()) {
-                    printPicture(
-                            title + ", expected:", outcome.expected().of(part).orElse(""));
-                }
+            printPictures(outcome, part);
+        }
+    }
+
+    void printPictures(Outcome outcome, Part part) {
+        if (outcome.stage(part) instanceof Stage.Answered answered) {
+            String title = outcome.source().name() + ", " + part;
+            printPicture(title + ":", answered.answer());
+            if (answered.wrong()) {
+                printPicture(title + ", expected:", outcome.expected().of(part).orElse(""));
             }
         }
     }

@@ -2,6 +2,7 @@ package aoc.cli;
 
 import aoc.cli.Table.Cell;
 import aoc.run.Outcome;
+import aoc.store.Case;
 import aoc.store.Puzzle;
 import java.io.File;
 import java.util.List;
@@ -10,15 +11,31 @@ import java.util.List;
 final class Labels {
     private boolean severalYears;
     private boolean severalCasesADay;
+    private int longestName;
+    private Puzzle last;
 
     /** The outcomes are in calendar order. */
     Labels(List<Outcome> outcomes) {
-        for (int i = 1; i < outcomes.size(); i++) {
-            Puzzle before = outcomes.get(i - 1).source().puzzle();
-            Puzzle puzzle = outcomes.get(i).source().puzzle();
-            severalYears |= puzzle.year() != before.year();
-            severalCasesADay |= puzzle.equals(before);
+        for (Outcome outcome : outcomes) {
+            add(outcome.source());
         }
+    }
+
+    /** Takes in a case that has yet to run. */
+    void add(Case source) {
+        Puzzle puzzle = source.puzzle();
+        severalYears |= last != null && puzzle.year() != last.year();
+        severalCasesADay |= last != null && puzzle.year() == last.year() && puzzle.day() == last.day();
+        longestName = Math.max(longestName, new File(source.name()).getName().length());
+        last = puzzle;
+    }
+
+    int dayWidth() {
+        return (severalYears ? "2022 25" : "total").length();
+    }
+
+    int inputWidth() {
+        return severalCasesADay ? longestName : 0;
     }
 
     Cell day(Outcome outcome) {

@@ -18,6 +18,10 @@ import java.util.Optional;
 
 /** The entry point, and the only class that reads the process's environment, clock and streams. */
 public final class Main {
+    private static final int FILE_TYPE = 0xF000;
+    private static final int PIPE = 0x1000;
+    private static final int SOCKET = 0xC000;
+
     private Main() {}
 
     public static void main(String[] args) {
@@ -32,7 +36,22 @@ public final class Main {
         System.setErr(context.err().forDays());
         System.setOut(System.err);
         ExitGuard guard = ExitGuard.install(context);
-        guard.exit(perform(context, args));
+        int exit = perform(context, args);
+        if (context.out().stream().checkError() && !isPipe(Path.of("/dev/stdout"))) {
+            context.error("cannot write to standard output; is the disk full?");
+            exit = exit == ExitCode.DONE.ordinal() ? ExitCode.FILE.ordinal() : exit;
+        }
+        guard.exit(exit);
+    }
+
+    /** A pipe or socket fails when its reader has had enough, as {@code head} does, and that is no fault. */
+    private static boolean isPipe(Path file) {
+        try {
+            int type = (Integer) Files.getAttribute(file, "unix:mode") & FILE_TYPE;
+            return type == PIPE || type == SOCKET;
+        } catch (IOException | UnsupportedOperationException e) {
+            return false;
+        }
     }
 
     private static int perform(Context context, String[] args) {

@@ -66,6 +66,6 @@ final class ReadCommand implements Action {
     }
 
     private static void print(Context context, String text) {
-        context.out().line(text.stripTrailing());
+        context.out().trustedLine(text.stripTrailing());
     }
 }

@@ -42,23 +42,39 @@ final class RunCommand implements Action {
             cases.forEach(source -> acceptance.check(source, plan.isOnSample(source.puzzle())));
         }
         List<Outcome> outcomes = new ArrayList<>();
-        for (Case source : cases) {
-            if (cases.size() > 1) {
-                context.err().progress("running " + source.puzzle());
+        try (LiveRun live = new LiveRun(context, report(context.out(), cases))) {
+            runner.listener(live);
+            for (Case source : cases) {
+                if (cases.size() > 1) {
+                    context.err().progress("running " + source.puzzle());
+                }
+                Outcome outcome = runner.run(source);
+                outcomes.add(live.ended(accept ? acceptance.accept(outcome) : outcome));
             }
-            Outcome outcome = runner.run(source);
-            outcomes.add(accept ? acceptance.accept(outcome) : outcome);
         }
-        context.err().clearProgress();
         if (json) {
             JsonReport.print(context.out(), outcomes);
-        } else {
-            new RunReport(context.out()).print(outcomes);
         }
         Problems problems = new Problems(context);
         ExitCode exit = problems.report(outcomes).and(acceptance.exit());
         problems.warnOfWrongGuesses(outcomes);
         plan.explainSamples();
         return exit.and(plan.exit());
+    }
+
+    private LiveReport report(Terminal out, List<Case> cases) {
+        if (json || cases.isEmpty()) {
+            return LiveReport.NONE;
+        }
+        LiveReport report = cases.size() == 1 ? new RunReport(out) : new RunTable(out, cases);
+        return accept ? new WholeCases(report) : report;
+    }
+
+    /** Accepting changes a case's verdicts, so its stages are not shown before that. */
+    private record WholeCases(LiveReport report) implements LiveReport {
+        @Override
+        public void ended(Outcome outcome) {
+            report.ended(outcome);
+        }
     }
 }

@@ -4,13 +4,19 @@ import aoc.cli.Table.Cell;
 import aoc.run.Outcome;
 import aoc.run.Stage;
 import aoc.store.Part;
-import java.util.ArrayList;
 import java.util.List;
 
-/** Answers and times: a block for one case, a table for several. */
-final class RunReport {
+/** Answers and times as a block for each case, with a line for each stage. */
+final class RunReport implements LiveReport {
+    /** Room for an answer that is not known yet. Few have more digits. */
+    static final int ANSWER_WIDTH = 15;
+
+    static final int TIME_WIDTH = "1.00 ms".length();
+
     private final Terminal out;
     private final Cells cells;
+    private Table table;
+    private int printed;
 
     RunReport(Terminal out) {
         this.out = out;
@@ -18,64 +24,59 @@ final class RunReport {
     }
 
     void print(List<Outcome> outcomes) {
-        if (outcomes.size() == 1) {
-            block(outcomes.get(0));
-        } else if (!outcomes.isEmpty()) {
-            table(outcomes);
-        }
         for (Outcome outcome : outcomes) {
-            cells.printPictures(outcome);
+            ended(outcome);
         }
     }
 
-    private void block(Outcome outcome) {
+    @Override
+    public void reached(Outcome soFar, int stages) {
+        for (; printed < stages; printed++) {
+            if (printed == 0) {
+                printStart(soFar);
+            } else if (!(soFar.parse() instanceof Stage.Failed)) {
+                printPart(soFar, Part.of(printed));
+            }
+        }
+    }
+
+    @Override
+    public void ended(Outcome outcome) {
+        reached(outcome, outcome.stages().size());
+        if (!(outcome.parse() instanceof Stage.Failed)) {
+            printRow(Cell.of("total"), Cell.EMPTY, cells.time(outcome.nanos()));
+        }
+        cells.printPictures(outcome, Part.TWO);
+        printed = 0;
+    }
+
+    private void printStart(Outcome outcome) {
         cells.printHeading(outcome);
-        Table table = new Table("llrl");
+        table = new Table("llrl");
         if (outcome.parse() instanceof Stage.Failed) {
-            table.row(Cell.of("parse"), cells.status(outcome.parse()));
+            printRow(Cells.firstStage(outcome), cells.status(outcome.parse()));
         } else {
-            table.row(Cell.of("parse"), Cell.EMPTY, cells.time(outcome.parse()));
-            for (Part part : Part.values()) {
-                Stage stage = outcome.stage(part);
-                if (stage != Stage.Absent.SKIPPED) {
-                    table.row(
-                            Cell.of(part.toString()),
-                            cells.answer(outcome, part),
-                            cells.time(stage),
-                            cells.verdict(outcome, part));
-                }
-            }
-            table.row(Cell.of("total"), Cell.EMPTY, cells.time(outcome.nanos()));
+            table.reserve("part 1".length(), ANSWER_WIDTH + (outcome.source().sample() ? 4 : 0), TIME_WIDTH);
+            printRow(Cells.firstStage(outcome), Cell.EMPTY, cells.time(outcome.parse()));
         }
-        table.print(out, "  ");
     }
 
-    private void table(List<Outcome> outcomes) {
-        Labels labels = new Labels(outcomes);
-        Table table = new Table("rlllllrrrr");
-        table.heading("day", labels.inputHeading(), "part 1", "", "part 2", "", "parse", "part 1", "part 2", "total");
-        long[] totals = new long[4];
-        for (Outcome outcome : outcomes) {
-            List<Cell> row = new ArrayList<>(List.of(labels.day(outcome), labels.input(outcome)));
-            for (Part part : Part.values()) {
-                boolean parsed = !(outcome.parse() instanceof Stage.Failed);
-                row.add(parsed ? cells.answer(outcome, part) : cells.status(outcome.parse()));
-                row.add(cells.verdict(outcome, part));
-            }
-            for (int i = 0; i < 3; i++) {
-                row.add(cells.time(outcome.stages().get(i)));
-                totals[i] += outcome.stages().get(i).time().orElse(0);
-            }
-            row.add(outcome.parse().time().isPresent() ? cells.time(outcome.nanos()) : Cell.EMPTY);
-            totals[3] += outcome.nanos();
-            table.row(row);
+    private void printPart(Outcome outcome, Part part) {
+        Stage stage = outcome.stage(part);
+        if (stage != Stage.Absent.SKIPPED) {
+            printRow(
+                    Cell.of(part.toString()),
+                    cells.answer(outcome, part),
+                    cells.time(stage),
+                    cells.verdict(outcome, part));
         }
-        List<Cell> last = new ArrayList<>(
-                List.of(new Cell("total", Style.BOLD), Cell.EMPTY, Cell.EMPTY, Cell.EMPTY, Cell.EMPTY, Cell.EMPTY));
-        for (long total : totals) {
-            last.add(total == 0 ? Cell.EMPTY : new Cell(Units.time(total, out), Style.BOLD));
+        if (part == Part.ONE) {
+            cells.printPictures(outcome, part);
         }
-        table.row(last);
-        table.print(out, "");
+    }
+
+    private void printRow(Cell... row) {
+        table.row(row);
+        table.print(out, "  ");
     }
 }

@@ -31,6 +31,24 @@ record Showing(Context context, Path out, boolean animate, int frames) {
             throw new UsageException("a PNG is a still; for an animation, end --out in .gif");
         } else if (frames < 1 || frames > MOST_FRAMES) {
             throw new UsageException("--frames is from 1 to " + MOST_FRAMES);
+        } else if (out != null) {
+            checkWritable(context.resolve(out), out.toString());
+        }
+    }
+
+    /** Drawing may take minutes, so a file is tried where the picture, or its first missing folder, will go. */
+    private static void checkWritable(Path file, String name) {
+        if (Files.isDirectory(file)) {
+            throw new FileException(name, "cannot write it: it is a folder");
+        }
+        try {
+            Path folder = (Files.exists(file) ? file.toRealPath() : file).getParent();
+            while (!Files.exists(folder)) {
+                folder = folder.getParent();
+            }
+            Files.delete(Files.createTempFile(folder, ".aoc", null));
+        } catch (IOException e) {
+            throw new FileException(name, "write", e);
         }
     }
 
@@ -76,7 +94,7 @@ record Showing(Context context, Path out, boolean animate, int frames) {
                 context.out().unicode());
         Optional<Stage.Failed> failure = animate ? play(film, sketch, view) : sketch.drawOn(film);
         if (failure.isEmpty()) {
-            view.lines(film).forEach(context.out()::line);
+            view.lines(film).forEach(context.out()::trustedLine);
         }
         return failure;
     }

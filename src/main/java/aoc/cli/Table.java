@@ -12,6 +12,10 @@ final class Table {
     record Cell(String text, Style style) {
         static final Cell EMPTY = of("");
 
+        Cell {
+            text = Escapes.oneLine(text);
+        }
+
         static Cell of(String text) {
             return new Cell(text, Style.PLAIN);
         }
@@ -21,16 +25,29 @@ final class Table {
         }
 
         int width() {
-            return text.codePointCount(0, text.length());
+            int width = text.codePointCount(0, text.length());
+            for (int i = 0; i < text.length(); i++) {
+                width -= Style.isMark(text.charAt(i)) ? 1 : 0;
+            }
+            return width;
         }
     }
 
     private final String alignments;
+    private final int[] widths;
     private final List<List<Cell>> rows = new ArrayList<>();
 
     /** Each letter makes a column: {@code l} is aligned left and {@code r} right. */
     Table(String alignments) {
         this.alignments = alignments;
+        widths = new int[alignments.length()];
+    }
+
+    /** Makes the first columns at least this wide, for rows that are printed before the rest are known. */
+    void reserve(int... least) {
+        for (int column = 0; column < least.length; column++) {
+            widths[column] = Math.max(widths[column], least[column]);
+        }
     }
 
     void heading(String... titles) {
@@ -62,8 +79,8 @@ final class Table {
         }
     }
 
+    /** Prints the rows added since the last call. A column never gets narrower. */
     void print(Terminal terminal, String indent) {
-        int[] widths = new int[alignments.length()];
         for (List<Cell> row : rows) {
             for (int column = 0; column < row.size(); column++) {
                 widths[column] = Math.max(widths[column], row.get(column).width());
@@ -80,5 +97,6 @@ final class Table {
             }
             terminal.line(line.toString().stripTrailing());
         }
+        rows.clear();
     }
 }

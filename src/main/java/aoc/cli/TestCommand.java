@@ -39,16 +39,23 @@ final class TestCommand implements Action {
         Plan plan = new Plan(context, options);
         Runner runner = options.runner(plan.registry()).onlyKnownAnswers();
         TestReport report = new TestReport(context.out());
+        try (LiveRun live = new LiveRun(context, json ? LiveReport.NONE : report)) {
+            return test(context, plan, runner.listener(live), live, report);
+        }
+    }
+
+    private ExitCode test(Context context, Plan plan, Runner runner, LiveRun live, TestReport report) {
         Problems problems = new Problems(context);
         List<Outcome> all = new ArrayList<>();
         ExitCode exit = ExitCode.DONE;
         for (Puzzle puzzle : plan.days(selection)) {
             List<Outcome> outcomes = new ArrayList<>();
-            for (Case source : plan.toTest(puzzle)) {
-                outcomes.add(runner.run(source));
-            }
+            List<Case> cases = plan.toTest(puzzle);
             if (!json) {
-                report.printDay(puzzle, outcomes);
+                report.startDay(puzzle, cases);
+            }
+            for (Case source : cases) {
+                outcomes.add(live.ended(runner.run(source)));
             }
             exit = exit.and(problems.report(outcomes));
             if (Tally.of(outcomes).checked() == 0) {

@@ -3,16 +3,21 @@ package aoc.cli;
 import aoc.cli.Table.Cell;
 import aoc.run.Outcome;
 import aoc.run.Stage;
+import aoc.store.Answers;
+import aoc.store.Case;
+import aoc.store.FileException;
 import aoc.store.Part;
 import aoc.store.Puzzle;
 import java.util.List;
 
 /** A line for each case and part, with the expected answer beside the actual one. */
-final class TestReport {
+final class TestReport implements LiveReport {
     private static final Cell FAIL = new Cell("FAIL", Style.BAD);
 
     private final Terminal out;
     private final Cells cells;
+    private Table table;
+    private int printed;
 
     TestReport(Terminal out) {
         this.out = out;
@@ -20,22 +25,66 @@ final class TestReport {
     }
 
     void printDay(Puzzle puzzle, List<Outcome> outcomes) {
+        printHeading(puzzle);
+        for (Outcome outcome : outcomes) {
+            reserve(outcome.source(), outcome.expected());
+        }
+        for (Outcome outcome : outcomes) {
+            ended(outcome);
+        }
+    }
+
+    /** Begins a day whose cases are about to run. */
+    void startDay(Puzzle puzzle, List<Case> cases) {
+        printHeading(puzzle);
+        // A lone case lines up with no other, and may be standard input.
+        for (Case source : cases.size() > 1 ? cases : List.<Case>of()) {
+            try {
+                reserve(source, source.read().answers());
+            } catch (FileException reportedWhenRun) {
+                reserve(source, Answers.NONE);
+            }
+        }
+    }
+
+    private void printHeading(Puzzle puzzle) {
         out.line(Style.BOLD, puzzle.toString());
-        Table table = new Table("lllllr");
-        for (Outcome outcome : outcomes) {
-            if (outcome.parse() instanceof Stage.Failed) {
-                table.row(FAIL, Cell.of(outcome.source().name()), Cell.of("parse"), cells.status(outcome.parse()));
-            }
-            for (Part part : Part.values()) {
-                if (outcome.stage(part) != Stage.Absent.SKIPPED && outcome.stage(part) != Stage.Absent.NONE) {
-                    table.row(row(outcome, part));
-                }
+        table = new Table("lllllr");
+    }
+
+    private void reserve(Case source, Answers expected) {
+        for (Part part : Part.values()) {
+            int answer = Cell.of(Cells.oneLine(expected.of(part).orElse("?"))).width();
+            table.reserve(
+                    FAIL.width(),
+                    Cell.of(source.name()).width(),
+                    part.toString().length(),
+                    "expected ".length() + answer,
+                    "got ".length() + answer,
+                    RunReport.TIME_WIDTH);
+        }
+    }
+
+    @Override
+    public void reached(Outcome soFar, int stages) {
+        reserve(soFar.source(), soFar.expected());
+        for (; printed < stages; printed++) {
+            Stage stage = soFar.stages().get(printed);
+            if (printed == 0 && stage instanceof Stage.Failed) {
+                table.row(FAIL, Cell.of(soFar.source().name()), Cells.firstStage(soFar), cells.status(stage));
+                table.print(out, "  ");
+            } else if (printed > 0 && stage != Stage.Absent.SKIPPED && stage != Stage.Absent.NONE) {
+                table.row(row(soFar, Part.of(printed)));
+                table.print(out, "  ");
+                cells.printPictures(soFar, Part.of(printed));
             }
         }
-        table.print(out, "  ");
-        for (Outcome outcome : outcomes) {
-            cells.printPictures(outcome);
-        }
+    }
+
+    @Override
+    public void ended(Outcome outcome) {
+        reached(outcome, outcome.stages().size());
+        printed = 0;
     }
 
     private List<Cell> row(Outcome outcome, Part part) {

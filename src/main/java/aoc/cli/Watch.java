@@ -60,8 +60,7 @@ final class Watch {
         Runtime.getRuntime().addShutdownHook(new Thread(this::killAll));
         spare = ChildJvm.start(rounds);
         seen = files.versions();
-        while (!context.out().stream().checkError()) {
-            printHeading();
+        for (printHeading(); !context.out().stream().checkError(); printHeading()) {
             if (compile(context)) {
                 startRound();
             } else {
@@ -80,7 +79,8 @@ final class Watch {
         Terminal out = context.out();
         String time = LocalTime.ofInstant(context.now(), ZoneId.systemDefault())
                 .format(DateTimeFormatter.ofPattern("HH:mm:ss"));
-        out.line((out.interactive() ? "\033[H\033[2J" : "") + out.paint(Style.DIM, "[" + time + "]"));
+        out.stream().print(out.interactive() ? "\033[H\033[2J" : "");
+        out.line(Style.DIM, "[" + time + "]");
     }
 
     private void printWaiting() {

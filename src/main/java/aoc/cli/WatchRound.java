@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 
 /** What {@code aoc watch} does after one save: the samples, and then the input if none failed. */
 record WatchRound(Context context, CaseOptions options, Puzzle puzzle) {
+    /** A day may print some five short lines among the verdicts before they are hard to find. */
+    private static final int TOLERATED_PRINT = 500;
+
     /** Gets ready, and runs when a byte comes on standard input. */
     ExitCode runWhenTold() {
         new WatchRound(context.silent(), options, puzzle).rehearse();
@@ -41,34 +44,48 @@ record WatchRound(Context context, CaseOptions options, Puzzle puzzle) {
     }
 
     private ExitCode run(Plan plan, Registry registry) {
-        List<Case> cases = plan.samples(puzzle);
-        List<Outcome> samples = new ArrayList<>();
-        for (Case sample : cases) {
-            context.err().progress("running on " + sample.name());
-            Runner runner = options.runner(registry);
-            // A part that no sample has an answer for is still worth seeing on the first.
-            boolean whole = samples.isEmpty() && !checkBothParts(cases);
-            samples.add((whole ? runner : runner.onlyKnownAnswers()).run(sample));
-        }
-        context.err().clearProgress();
-        if (!samples.isEmpty()) {
-            new TestReport(context.out()).printDay(puzzle, samples);
-        }
+        List<Outcome> samples = runSamples(plan.samples(puzzle), registry);
+        boolean stops = options.sample || samples.stream().anyMatch(Outcome::failed);
+        List<Outcome> inputs = stops ? List.of() : runInputs(plan.toCompare(puzzle), registry);
+        // A thread that the day left behind may still be printing.
+        context.err().muteDays();
         Problems problems = new Problems(context);
-        ExitCode exit = problems.report(samples);
-        if (exit != ExitCode.DONE || options.sample) {
-            return exit;
+        ExitCode exit = problems.report(samples).and(problems.report(inputs));
+        if (context.err().printedByDays() > TOLERATED_PRINT) {
+            context.err().makeRoom();
+            context.out().line("");
+            context.out().line(Style.DIM, "the verdicts again, without what the day printed:");
+            if (!samples.isEmpty()) {
+                new TestReport(context.out()).printDay(puzzle, samples);
+            }
+            new RunReport(context.out()).print(inputs);
         }
-        Runner runner = options.runner(registry);
-        for (Case source : plan.toCompare(puzzle)) {
-            context.err().progress("running on " + source.name());
-            List<Outcome> outcome = List.of(runner.run(source));
-            context.err().clearProgress();
-            new RunReport(context.out()).print(outcome);
-            exit = exit.and(problems.report(outcome));
-            problems.warnOfWrongGuesses(outcome);
-        }
+        problems.warnOfWrongGuesses(inputs);
         return exit;
+    }
+
+    private List<Outcome> runSamples(List<Case> cases, Registry registry) {
+        TestReport report = new TestReport(context.out());
+        if (!cases.isEmpty()) {
+            report.startDay(puzzle, cases);
+        }
+        List<Outcome> outcomes = new ArrayList<>();
+        try (LiveRun live = new LiveRun(context, report)) {
+            for (Case sample : cases) {
+                Runner runner = options.runner(registry).listener(live);
+                // A part that no sample has an answer for is still worth seeing on the first.
+                boolean whole = outcomes.isEmpty() && !checkBothParts(cases);
+                outcomes.add(live.ended((whole ? runner : runner.onlyKnownAnswers()).run(sample)));
+            }
+        }
+        return outcomes;
+    }
+
+    private List<Outcome> runInputs(List<Case> cases, Registry registry) {
+        try (LiveRun live = new LiveRun(context, new RunReport(context.out()))) {
+            Runner runner = options.runner(registry).listener(live);
+            return cases.stream().map(source -> live.ended(runner.run(source))).toList();
+        }
     }
 
     private static boolean checkBothParts(List<Case> samples) {
