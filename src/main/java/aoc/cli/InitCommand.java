@@ -1,5 +1,6 @@
 package aoc.cli;
 
+import aoc.store.ExposedCookies;
 import aoc.store.Puzzle;
 import aoc.store.Scaffold;
 import aoc.store.Settings;
@@ -37,7 +38,10 @@ final class InitCommand implements Action {
         // A fault in the settings that are there is reported before anything is written.
         Settings.of(workspace, context.environment());
         int newest = Puzzle.latest(context.now()).year();
-        print(context, new Scaffold(workspace, context.environment()).workspace(chosen, newest));
+        Scaffold scaffold = new Scaffold(workspace, context.environment());
+        print(context, scaffold.workspace(chosen, newest));
+        scaffold.buildAdvice().ifPresent(advice -> advice.lines().forEach(context.out()::line));
+        ExposedCookies.warnings(workspace, context.environment()).forEach(context::note);
         int set = Settings.of(workspace, context.environment()).year().orElseThrow();
         String enter = workspace.root().equals(context.environment().directory())
                 ? ""

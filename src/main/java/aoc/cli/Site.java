@@ -3,6 +3,7 @@ package aoc.cli;
 import aoc.site.Cookie;
 import aoc.site.SiteClient;
 import aoc.site.SiteException;
+import aoc.store.ExposedCookies;
 import java.util.Optional;
 
 /** One command's client, made when it is first needed, and the user's cookie. */
@@ -16,6 +17,7 @@ final class Site {
 
     SiteClient client() {
         if (client == null) {
+            ExposedCookies.warnings(context.workspace(), context.environment()).forEach(context::note);
             client = new SiteClient(context.environment(), context::note);
         }
         return client;

@@ -78,6 +78,7 @@ public final class Login {
         } catch (SiteException e) {
             throw new SiteException("nothing was stored: " + e.getMessage());
         }
+        AtomicFile.privateFolder(environment.configFolder());
         Path file = UserAgent.contactFile(environment);
         if (contact.isPresent() || Files.exists(file)) {
             // One that is kept is written too, as it may have been made with a looser mode.

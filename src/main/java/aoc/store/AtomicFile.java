@@ -50,6 +50,20 @@ public final class AtomicFile {
         write(file, new ByteArrayInputStream(content), Mode.SECRET);
     }
 
+    /** Makes a folder, new or not, one that only its owner can enter (mode 700). */
+    public static void privateFolder(Path folder) {
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+            }
+        } catch (IOException e) {
+            throw new FileException(folder.toString(), "write", e);
+        }
+    }
+
     private static boolean write(Path file, InputStream content, Mode mode) {
         try {
             boolean replacing = mode != Mode.CREATE && Files.exists(file);

@@ -1,11 +1,12 @@
 package aoc.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Puts downloaded inputs into a workspace, and never loses the file that was there. */
@@ -24,7 +25,8 @@ public final class InputStore {
      * @return where the earlier input is now, if there was one and it differed
      */
     public Optional<Path> store(Puzzle puzzle, byte[] content) {
-        Path file = workspace.input(puzzle);
+        Path file = Links.writable(workspace, workspace.input(puzzle));
+        Links.checkReadable(file, environment.show(file));
         ignoreInGitIfNew();
         try {
             if (AtomicFile.create(file, content)) {
@@ -46,29 +48,48 @@ public final class InputStore {
 
     /** Keeps a puzzle's page, out of git. */
     public void storePage(Puzzle puzzle, byte[] page) {
-        ignoreInGit("*.html");
-        AtomicFile.replace(workspace.page(puzzle), page);
+        Path file = Links.writable(workspace, workspace.page(puzzle));
+        ignoreInGit(file, "*.html");
+        AtomicFile.replace(file, page);
     }
 
     /** The file to lock while an answer is sent. It lies in the workspace, as the record that it guards does. */
     public Path lockOf(Puzzle puzzle) {
-        ignoreInGit("*.lock");
-        return workspace.inputs().resolve(puzzle.path() + ".lock");
+        Path file = Links.writable(workspace, workspace.inputs().resolve(puzzle.path() + ".lock"));
+        ignoreInGit(file, "*.lock");
+        return file;
     }
 
-    private void ignoreInGit(String pattern) {
+    /** Where {@code inputs} links to, nothing is written but in the years' folders: the link may be a clone's. */
+    private void ignoreInGit(Path file, String pattern) {
         ignoreInGitIfNew();
-        if (!GitIgnore.has(workspace.inputs(), "*")) {
-            GitIgnore.add(workspace.inputs(), pattern + "\n");
+        Path inputs = workspace.inputs();
+        if (!GitIgnore.has(inputs, "*") && !GitIgnore.has(inputs, pattern)) {
+            GitIgnore.add(workspace, Links.inputsAreElsewhere(workspace) ? file.getParent() : inputs, pattern + "\n");
         }
     }
 
-    /** A folder that is already in use is the user's to arrange. */
+    /** A folder that is already in use, or lies outside the workspace, is the user's to arrange. */
     private void ignoreInGitIfNew() {
-        String[] entries = workspace.inputs().toFile().list();
-        if (entries == null || entries.length == 0) {
-            AtomicFile.create(workspace.inputs().resolve(".gitignore"), "*\n!.gitignore\n".getBytes(UTF_8));
+        if (!Links.inputsAreElsewhere(workspace) && !isInUse(workspace.inputs().toFile())) {
+            Path file = workspace.inputs().resolve(".gitignore");
+            if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS) || Files.isSymbolicLink(file)) {
+                GitIgnore.add(workspace, workspace.inputs(), "*\n!.gitignore\n");
+            }
         }
+    }
+
+    /** What a file manager leaves behind, a placeholder and an empty folder are no sign of use. */
+    private static boolean isInUse(File folder) {
+        for (File entry : Objects.requireNonNullElse(folder.listFiles(), new File[0])) {
+            String name = entry.getName();
+            boolean litter = name.matches("(?is)\\..*|thumbs\\.db|desktop\\.ini|icon\r|readme.*");
+            boolean plainFolder = Files.isDirectory(entry.toPath(), LinkOption.NOFOLLOW_LINKS);
+            if (name.equals(".git") || name.equals(".gitattributes") || !litter && (!plainFolder || isInUse(entry))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Path keep(Path file, byte[] old) {

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Writes the files of a new workspace or day. It adds to what the user has, and replaces none of it. */
@@ -44,13 +46,29 @@ public final class Scaffold {
                     }
                     settings.putIfAbsent(Settings.BUNDLED, settings.booleanNode(false));
                 })));
-        entries.add(changing(root.resolve(".gitignore"), () -> GitIgnore.add(root, bundled("gitignore"))));
+        entries.add(changing(root.resolve(".gitignore"), () -> GitIgnore.add(workspace, root, bundled("gitignore"))));
         entries.add(create(root.resolve(TEMPLATE), bundled(TEMPLATE)));
-        entries.add(create(root.resolve("pom.xml"), bundled("pom.xml")));
-        entries.add(create(root.resolve("src/test/java/DaysTest.java"), bundled("DaysTest.java.template")));
+        BuildFiles builds = new BuildFiles(workspace);
+        if (!builds.hasGradle()) {
+            entries.add(create(root.resolve("pom.xml"), bundled("pom.xml")));
+        }
+        if (builds.unprepared().isEmpty()) {
+            entries.add(create(root.resolve("src/test/java/DaysTest.java"), bundled("DaysTest.java.template")));
+        }
         Path library = root.resolve(".aoc/aoc-library.jar");
-        entries.add(changing(library, () -> AtomicFile.replace(library, LibraryJar.bytes())));
+        entries.add(
+                changing(library, () -> AtomicFile.replace(Links.writable(workspace, library), LibraryJar.bytes())));
         return entries;
+    }
+
+    /** What the user's own Maven or Gradle build lacks, if it could not compile a day and the test of the days. */
+    public Optional<String> buildAdvice() {
+        return new BuildFiles(workspace)
+                .unprepared()
+                .map(file -> environment.show(file) + " is your own build, and is left as it is. aoc does not need it,"
+                        + " but it will not compile your days without the library. Add these dependencies, then run"
+                        + " `aoc init` again for a test that checks every day:\n"
+                        + BuildFiles.additions(file, bundled("pom.xml")));
     }
 
     /** The source of a day, and a sample to fill in. */
@@ -75,13 +93,15 @@ public final class Scaffold {
         return Bundle.text("aoc/workspace/" + name).orElseThrow();
     }
 
-    private static Entry create(Path file, String text) {
-        return new Entry(file, AtomicFile.create(file, text.getBytes(UTF_8)) ? Change.CREATED : Change.KEPT);
+    private Entry create(Path file, String text) {
+        boolean created = !Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+                && AtomicFile.create(Links.writable(workspace, file), text.getBytes(UTF_8));
+        return new Entry(file, created ? Change.CREATED : Change.KEPT);
     }
 
     private Entry changing(Path file, Runnable write) {
         try {
-            byte[] before = Files.exists(file) ? Files.readAllBytes(file) : null;
+            byte[] before = Files.isRegularFile(file) ? Files.readAllBytes(file) : null;
             write.run();
             Change change = Arrays.equals(before, Files.readAllBytes(file)) ? Change.KEPT : Change.UPDATED;
             return new Entry(file, before == null ? Change.CREATED : change);

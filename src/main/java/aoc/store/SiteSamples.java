@@ -114,8 +114,9 @@ public final class SiteSamples {
 
     private Sample create(String text) {
         ignoreInGit();
+        Path folder = Links.writable(workspace, workspace.samples(puzzle));
         for (int number = 1; ; number++) {
-            Path file = workspace.samples(puzzle).resolve("site-" + number + ".txt");
+            Path file = folder.resolve("site-" + number + ".txt");
             if (!Files.exists(CaseFiles.notesOf(file)) && AtomicFile.create(file, text.getBytes(UTF_8))) {
                 Sample sample = new Sample(file, text, Answers.NONE);
                 stamp(sample);
@@ -126,7 +127,7 @@ public final class SiteSamples {
 
     private void ignoreInGit() {
         if (!GitIgnore.has(workspace.root(), "/samples/**/site-*")) {
-            GitIgnore.add(workspace.samples(), "site-*\n");
+            GitIgnore.add(workspace, workspace.samples(), "site-*\n");
         }
     }
 
