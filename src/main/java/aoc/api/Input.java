@@ -22,14 +22,17 @@ public final class Input {
     private final byte[] bytes;
     private final int linesBefore;
     private final Map<String, String> params;
+    private final Set<String> asked;
     private final Set<String> notes;
 
-    private Input(String raw, String text, int linesBefore, Map<String, String> params, Set<String> notes) {
+    private Input(
+            String raw, String text, int linesBefore, Map<String, String> params, Set<String> asked, Set<String> notes) {
         this.raw = raw;
         this.text = text;
         this.bytes = text.isEmpty() ? new byte[0] : text.concat("\n").getBytes(UTF_8);
         this.linesBefore = linesBefore;
         this.params = params;
+        this.asked = asked;
         this.notes = notes;
     }
 
@@ -45,8 +48,9 @@ public final class Input {
         while (start < tidy.length() && tidy.charAt(start) == '\n') {
             start++;
         }
+        Set<String> asked = Collections.synchronizedSet(new LinkedHashSet<>());
         Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
-        return new Input(text, tidy.substring(start).stripTrailing(), start, Map.copyOf(params), notes);
+        return new Input(text, tidy.substring(start).stripTrailing(), start, Map.copyOf(params), asked, notes);
     }
 
     private static String tidyLineEnds(String saved) {
@@ -105,7 +109,7 @@ public final class Input {
             int gap = text.indexOf("\n\n", start);
             int end = gap < 0 ? text.length() : gap;
             String block = text.substring(start, end);
-            blocks.add(new Input(block, block, line, params, notes));
+            blocks.add(new Input(block, block, line, params, asked, notes));
             for (; start < text.length() && (start < end || text.charAt(start) == '\n'); start++) {
                 line += text.charAt(start) == '\n' ? 1 : 0;
             }
@@ -149,17 +153,18 @@ public final class Input {
 
     /** Whether the case or the command line sets this parameter. */
     public boolean hasParam(String name) {
-        return params.containsKey(name);
+        return param(name, null) != null;
     }
 
     /** A value that differs between a sample and the real puzzle, set by the case's JSON file or {@code --param}. */
     public String param(String name, String fallback) {
+        asked.add(name);
         return params.getOrDefault(name, fallback);
     }
 
     /** As {@link #param(String, String)}, for a number. */
     public long param(String name, long fallback) {
-        String value = params.get(name);
+        String value = param(name, null);
         try {
             return value == null ? fallback : Long.parseLong(value.strip());
         } catch (NumberFormatException e) {
@@ -174,6 +179,13 @@ public final class Input {
             throw InputException.tooLarge("the parameter " + name + " must fit in 32 bits, and is " + value);
         }
         return (int) value;
+    }
+
+    /** The names that {@link #param} and {@link #hasParam} were given so far, whether or not they are set. */
+    public Set<String> paramsAskedFor() {
+        synchronized (asked) {
+            return new LinkedHashSet<>(asked);
+        }
     }
 
     /** Tells the user something about this input, such as a guess made about it. Each note is shown once. */

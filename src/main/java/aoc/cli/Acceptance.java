@@ -4,6 +4,7 @@ import aoc.run.Outcome;
 import aoc.run.Stage;
 import aoc.store.Answers;
 import aoc.store.Case;
+import aoc.store.FileNames;
 import aoc.store.Ledger;
 import aoc.store.Part;
 import aoc.store.Progress;
@@ -76,6 +77,6 @@ final class Acceptance {
     }
 
     private Path fileOf(Case source) {
-        return context.resolve(Path.of(source.name()));
+        return FileNames.resolve(context.environment().directory(), source.name());
     }
 }

@@ -85,12 +85,9 @@ final class Downloads {
         if (!Files.exists(file)) {
             return false;
         }
-        Optional<String> instead = NotAnInput.describe(TextFile.read(file, show(file)));
-        if (instead.isPresent()) {
-            throw new FileException(
-                    show(file),
-                    "this file is " + instead.get() + "; `aoc fetch " + puzzle.year() + " " + puzzle.day()
-                            + " --force` downloads your input");
+        Optional<String> fault = NotAnInput.explain(TextFile.read(file, show(file)), puzzle);
+        if (fault.isPresent()) {
+            throw new FileException(show(file), fault.get());
         }
         return true;
     }

@@ -7,12 +7,16 @@ import aoc.store.Case;
 import aoc.store.CaseFiles;
 import aoc.store.FileException;
 import aoc.store.Puzzle;
+import aoc.store.Settings;
+import aoc.store.StrayFiles;
 import aoc.store.TextFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Turns a command's arguments into days and cases. What it must leave out it reports, and the rest still runs. */
 final class Plan {
@@ -22,6 +26,7 @@ final class Plan {
     private final CaseFiles files;
     private final Downloads downloads;
     private final List<Puzzle> onSamples = new ArrayList<>();
+    private final Set<String> noted = new HashSet<>();
     private ExitCode exit = ExitCode.DONE;
 
     Plan(Context context, CaseOptions options) {
@@ -46,6 +51,7 @@ final class Plan {
 
     /** The selected days that have a solution. */
     List<Puzzle> days(Selection selection) {
+        noteSettings();
         boolean wholeFolder = options.cases != null && !selection.namesDays();
         List<Puzzle> wanted = wholeFolder ? daysInFolder(selection) : selection.puzzles(context);
         if (options.input != null && wanted.size() > 1) {
@@ -91,14 +97,14 @@ final class Plan {
             return chosen.get();
         }
         List<Case> cases = new ArrayList<>(samples(puzzle));
-        files.input(puzzle).ifPresent(cases::add);
+        storedInput(puzzle).ifPresent(cases::add);
         return cases.isEmpty() ? standInIfBroken(puzzle) : cases;
     }
 
     /** What is run in place of the samples: the stored input unless an option names others. It never downloads. */
     List<Case> toCompare(Puzzle puzzle) {
         Optional<List<Case>> chosen = chosen(puzzle);
-        List<Case> cases = chosen.orElseGet(() -> files.input(puzzle).stream().toList());
+        List<Case> cases = chosen.orElseGet(() -> storedInput(puzzle).stream().toList());
         if (cases.isEmpty()) {
             leaveOut(ExitCode.FILE, puzzle + " has no input. To get yours, " + cure(puzzle));
         }
@@ -127,6 +133,7 @@ final class Plan {
         if (options.sample) {
             return Optional.of(samples(puzzle));
         } else if (options.cases != null) {
+            note(strays().cases(casesFolder(), puzzle));
             return Optional.of(files.under(casesFolder(), puzzle));
         } else if (options.input == null) {
             return Optional.empty();
@@ -138,7 +145,7 @@ final class Plan {
     }
 
     private List<Case> inputOrSample(Puzzle puzzle) {
-        Optional<Case> input = files.input(puzzle);
+        Optional<Case> input = storedInput(puzzle);
         if (input.isPresent()) {
             return List.of(input.get());
         }
@@ -179,6 +186,7 @@ final class Plan {
 
     /** The bundled samples go beyond what a puzzle asks of its solvers, so the user's own day is not held to them. */
     List<Case> samples(Puzzle puzzle) {
+        note(strays().cases(context.workspace().samples(), puzzle));
         List<Case> own = files.samples(puzzle);
         return own.isEmpty() && !registry.isOwn(puzzle) ? Bundle.samples(puzzle) : own;
     }
@@ -192,6 +200,34 @@ final class Plan {
     void explainSamples() {
         if (!onSamples.isEmpty()) {
             context.note("answers marked (sample) are not yours. For your own, " + cure(onSamples.get(0)));
+        }
+    }
+
+    private Optional<Case> storedInput(Puzzle puzzle) {
+        Optional<Case> input = files.input(puzzle);
+        if (input.isEmpty()) {
+            note(strays().inputs(puzzle));
+        }
+        return input;
+    }
+
+    private StrayFiles strays() {
+        return new StrayFiles(context.workspace(), context.environment().directory());
+    }
+
+    private void noteSettings() {
+        try {
+            note(Settings.of(context.workspace(), context.environment()).notes());
+        } catch (FileException reportedWhereASettingIsNeeded) {
+            // A command that needs no setting works without the file.
+        }
+    }
+
+    private void note(List<String> notes) {
+        for (String note : notes) {
+            if (noted.add(note)) {
+                context.note(note);
+            }
         }
     }
 

@@ -3,7 +3,6 @@ package aoc.cli;
 import aoc.run.SourceTree;
 import aoc.store.CaseFiles;
 import aoc.store.Puzzle;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,9 +26,9 @@ record WatchedFiles(Context context, CaseOptions options, Puzzle puzzle) {
                 ? context.resolve(options.input)
                 : context.workspace().input(puzzle);
         files.addAll(List.of(input, CaseFiles.notesOf(input)));
-        addCases(context.workspace().samples(puzzle), files);
+        files.addAll(context.files().filesUnder(context.workspace().samples(), puzzle));
         if (options.cases != null) {
-            addCases(context.resolve(options.cases).resolve(puzzle.path()), files);
+            files.addAll(context.files().filesUnder(context.resolve(options.cases), puzzle));
         }
         Map<Path, Version> versions = new HashMap<>();
         for (Path file : files) {
@@ -41,14 +40,5 @@ record WatchedFiles(Context context, CaseOptions options, Puzzle puzzle) {
             }
         }
         return versions;
-    }
-
-    private static void addCases(Path folder, List<Path> files) {
-        File[] cases = folder.toFile()
-                .listFiles(
-                        (parent, name) -> !name.startsWith(".") && (name.endsWith(".txt") || name.endsWith(".json")));
-        for (File file : cases == null ? new File[0] : cases) {
-            files.add(file.toPath());
-        }
     }
 }

@@ -1,6 +1,7 @@
 package aoc.run;
 
 import aoc.api.Input;
+import aoc.store.Invisible;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
@@ -50,13 +51,13 @@ final class AnswerText {
         return value;
     }
 
-    /** Answers are compared without the white space that nobody can see. */
+    /** Answers are compared without the white space and other characters that nobody can see. */
     static boolean same(String answer, String expected) {
         return answer.equals(expected) || visible(answer).equals(visible(expected));
     }
 
     private static String visible(String answer) {
-        String text = Input.of(answer).text();
+        String text = Input.of(Invisible.removed(answer)).text();
         return text.indexOf('\n') < 0 ? text.strip() : text;
     }
 }

@@ -1,5 +1,6 @@
 package aoc.store;
 
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
@@ -17,7 +18,9 @@ final class CaseNotes {
     private final List<CaseNotes> earlier = new ArrayList<>();
     private Optional<String> fingerprint = Optional.empty();
     private final List<Guess> guesses = new ArrayList<>();
+    private final List<String> unread = new ArrayList<>();
     private Answers answers = Answers.NONE;
+    private Answers respelt = Answers.NONE;
     private Answers won = Answers.NONE;
     private Instant lockedUntil = Instant.EPOCH;
 
@@ -43,8 +46,52 @@ final class CaseNotes {
             case Ledger.GUESSES -> value.array(element -> guesses.add(guess(element)));
             case Ledger.LOCKED_UNTIL -> lockedUntil = time(value);
             case Ledger.EARLIER -> value.array(element -> earlier.add(nested(element)));
-            default -> {}
+            default -> readRespelt(key, value);
         }
+    }
+
+    /** The key that a person means by this one: {@code part2} by {@code Part 2} or {@code part_two}. */
+    static String meantBy(String key) {
+        return switch (Spelling.folded(key)) {
+            case "part1", "partone" -> "part1";
+            case "part2", "parttwo" -> "part2";
+            case "params", "param", "parameters" -> "params";
+            default -> key;
+        };
+    }
+
+    /** A key in another spelling gives way to the proper one, and is never a reason to refuse the file. */
+    private void readRespelt(String key, JsonFields value) throws IOException {
+        String meant = meantBy(key);
+        if (!meant.equals(key) && meant.startsWith("part") && value.token().isScalarValue()) {
+            Optional<String> answer = value.filledIn();
+            if (answer.isPresent()) {
+                respelt = respelt.with(meant.equals("part1") ? Part.ONE : Part.TWO, answer.get());
+            }
+        } else if (meant.equals("params") && value.token() == JsonToken.START_OBJECT) {
+            value.object((param, setting) -> {
+                if (setting.token().isScalarValue()) {
+                    params.putIfAbsent(param, setting.scalar());
+                }
+            });
+        } else if (!meant.equals(key) || looksMeantForUs(key)) {
+            unread.add("the key \"" + key + "\" in " + name + " is not read; write {\"part1\": \"42\", \"part2\": \"43\","
+                    + " \"params\": {\"steps\": 6}}");
+        }
+    }
+
+    /** Other keys are the user's own, such as a comment. */
+    private static boolean looksMeantForUs(String key) {
+        return Spelling.isClose(key, "part1")
+                || Spelling.isClose(key, "part2")
+                || Spelling.isClose(key, "params")
+                || Spelling.folded(key).matches("(part|answer|expect|result|solution).*|p?[12]");
+    }
+
+    private Answers answers() {
+        return new Answers(
+                answers.part1().isPresent() ? answers.part1() : respelt.part1(),
+                answers.part2().isPresent() ? answers.part2() : respelt.part2());
     }
 
     private CaseNotes nested(JsonFields value) throws IOException {
@@ -100,8 +147,8 @@ final class CaseNotes {
     Case.Contents contents(String text) {
         Optional<CaseNotes> notes =
                 fingerprint.isEmpty() ? Optional.of(this) : about(Optional.of(Fingerprint.of(text)));
-        if (notes.isPresent() || answers.isEmpty()) {
-            return new Case.Contents(text, notes.orElse(this).answers, params);
+        if (notes.isPresent() || answers().isEmpty()) {
+            return new Case.Contents(text, notes.orElse(this).answers(), params, List.copyOf(unread));
         }
         String note = "the answers in " + name + " were recorded for another input, so they are not checked";
         return new Case.Contents(text, Answers.NONE, params, List.of(note));

@@ -36,7 +36,7 @@ final class JsonFields {
 
     /** Visits each field of the file's one object. A blank file has none. */
     static void read(String text, String name, Visitor visitor) {
-        try (JsonParser parser = new JsonFactory().createParser(text)) {
+        try (JsonParser parser = new JsonFactory().createParser(text.toCharArray())) {
             JsonFields file = new JsonFields(parser, name, text);
             try {
                 if (parser.nextToken() != null) {
@@ -47,8 +47,7 @@ final class JsonFields {
                 }
             } catch (JsonProcessingException e) {
                 JsonLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
-                String reason = e.getOriginalMessage().replaceFirst("(?s)( \\((start marker|for \\w+ st)|\n).*", "");
-                throw file.error(at, "broken JSON: " + reason);
+                throw JsonFault.of(name, text, (int) at.getCharOffset(), e);
             }
         } catch (IOException e) {
             throw new FileException(name, "read", e);
@@ -57,7 +56,7 @@ final class JsonFields {
 
     void object(Visitor visitor) throws IOException {
         if (parser.currentToken() != JsonToken.START_OBJECT) {
-            throw error("expected a JSON object");
+            throw error("expected a JSON object, such as {\"key\": \"value\"}");
         }
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String key = parser.currentName();
@@ -85,6 +84,11 @@ final class JsonFields {
         return parser.getText();
     }
 
+    /** The kind of the value, or for an object or array its first token. */
+    JsonToken token() {
+        return parser.currentToken();
+    }
+
     boolean truth() throws IOException {
         if (!parser.currentToken().isBoolean()) {
             throw error("expected true or false");
@@ -94,15 +98,12 @@ final class JsonFields {
 
     /** As {@link #scalar}; a blank is a value that has yet to be filled in. */
     Optional<String> filledIn() throws IOException {
-        String value = scalar();
+        String value = Invisible.removed(scalar());
         return value.isBlank() ? Optional.empty() : Optional.of(value);
     }
 
     FileException error(String message) {
-        return error(parser.currentTokenLocation(), message);
-    }
-
-    private FileException error(JsonLocation at, String message) {
+        JsonLocation at = parser.currentTokenLocation();
         int line = Math.max(1, at.getLineNr());
         String shown = text.lines().skip(line - 1L).findFirst().orElse("");
         return new FileException(name, new InputException.Place(line, Math.max(1, at.getColumnNr()), shown), message);

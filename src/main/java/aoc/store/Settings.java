@@ -1,14 +1,20 @@
 package aoc.store;
 
+import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** What {@code aoc.json} says. */
 public final class Settings {
     static final String BUNDLED = "bundled";
+    private static final String YEAR = "year";
 
     private OptionalInt year = OptionalInt.empty();
-    private boolean bundled = true;
+    private Optional<Boolean> bundled = Optional.empty();
+    private final List<String> notes = new ArrayList<>();
 
     private Settings() {}
 
@@ -17,23 +23,45 @@ public final class Settings {
         Settings settings = new Settings();
         if (Files.exists(workspace.settings())) {
             String name = environment.show(workspace.settings());
-            JsonFields.read(TextFile.read(workspace.settings(), name), name, (key, value) -> {
-                if (key.equals("year")) {
-                    settings.year = Puzzle.yearOf(value.scalar());
-                    if (settings.year.isEmpty()) {
-                        throw value.error("expected a year, " + Puzzle.FIRST_YEAR + " or later");
-                    }
-                } else if (key.equals(BUNDLED)) {
-                    settings.bundled = value.truth();
-                }
-            });
+            JsonFields.read(TextFile.read(workspace.settings(), name), name, settings::read);
         }
         return settings;
     }
 
+    private void read(String key, JsonFields value) throws IOException {
+        if (key.equals(YEAR)) {
+            year = Puzzle.yearOf(Invisible.removed(value.scalar()));
+            if (year.isEmpty()) {
+                throw value.error("expected a year, " + Puzzle.FIRST_YEAR + " or later");
+            }
+        } else if (key.equals(BUNDLED)) {
+            bundled = Optional.of(value.truth());
+        } else {
+            readRespelt(key, value);
+        }
+    }
+
+    /** A key in another spelling gives way to the proper one, and is never a reason to refuse the file. */
+    private void readRespelt(String key, JsonFields value) throws IOException {
+        String folded = Spelling.folded(key);
+        OptionalInt number = Puzzle.yearOf(value.token().isScalarValue() ? value.scalar() : "");
+        if (folded.equals(YEAR) && number.isPresent()) {
+            year = year.isPresent() ? year : number;
+        } else if (folded.equals(BUNDLED) && value.token().isBoolean()) {
+            bundled = Optional.of(bundled.orElse(value.truth()));
+        } else if (folded.endsWith(YEAR) || Spelling.isClose(key, YEAR) || Spelling.isClose(key, BUNDLED)) {
+            notes.add("the key \"" + key + "\" in aoc.json is not read; write {\"year\": 2022, \"bundled\": false}");
+        }
+    }
+
+    /** Says which keys look like settings and are not read. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
     /** Whether a bundled solution may stand in for one that the workspace lacks. */
     public boolean bundled() {
-        return bundled;
+        return bundled.orElse(true);
     }
 
     /** The year of commands that name none. */

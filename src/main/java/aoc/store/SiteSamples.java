@@ -45,7 +45,7 @@ public final class SiteSamples {
     public List<Sample> all() {
         List<Sample> samples = new ArrayList<>();
         for (Case source : new CaseFiles(workspace, environment.directory()).under(workspace.samples(), puzzle)) {
-            Path file = environment.directory().resolve(source.name());
+            Path file = FileNames.resolve(environment.directory(), source.name());
             if (file.getFileName().toString().matches("site-\\d+\\.txt")) {
                 Case.Contents contents = source.read();
                 samples.add(new Sample(file, contents.text(), contents.answers()));

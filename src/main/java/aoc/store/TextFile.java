@@ -61,7 +61,10 @@ public final class TextFile {
             return UTF_8;
         }
         boolean wide = bytes.length >= 4;
-        if (wide && bytes[0] == 0 && bytes[1] == 0 && bytes[3] != 0) {
+        boolean marked = (bytes[0] & bytes[1] & 0xFE) == 0xFE;
+        if (!marked && !isRichInZeros(bytes)) {
+            return UTF_8;
+        } else if (wide && bytes[0] == 0 && bytes[1] == 0 && bytes[3] != 0) {
             return Charset.forName("UTF-32BE");
         } else if (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE || bytes[0] != 0 && bytes[1] == 0) {
             return wide && bytes[2] == 0 && bytes[3] == 0 ? Charset.forName("UTF-32LE") : UTF_16LE;
@@ -69,6 +72,16 @@ public final class TextFile {
             return UTF_16BE;
         }
         return UTF_8;
+    }
+
+    /** Half the bytes of ASCII in UTF-16 are zeros. A binary file that merely starts with one has far fewer. */
+    private static boolean isRichInZeros(byte[] bytes) {
+        int length = Math.min(bytes.length, 64);
+        int zeros = 0;
+        for (int i = 0; i < length; i++) {
+            zeros += bytes[i] == 0 ? 1 : 0;
+        }
+        return 4 * zeros >= length;
     }
 
     private static FileException tooLarge(String name) {

@@ -17,7 +17,7 @@ import aoc.api.Title;
  * </pre>
  *
  * <p>That takes O(n x window) at worst, and nearer O(n / window) where repeats are common. The stream is one line of
- * any ASCII characters.
+ * letters.
  */
 @Title("Tuning Trouble")
 public final class Day06 implements Solution<String> {
@@ -29,16 +29,13 @@ public final class Day06 implements Solution<String> {
         if (stream.isEmpty()) {
             throw input.cursor().expected("a datastream");
         }
-        if (stream.indexOf('\n') >= 0) {
-            throw input.errorAt(1, 0, "the datastream must be a single line");
-        }
-        // UTF-8 takes one byte for a character only in ASCII.
-        if (input.cursor().skipToLineEnd().position() != stream.length()) {
-            int at = 0;
-            while (stream.charAt(at) < ASCII) {
-                at++;
+        for (int i = 0; i < stream.length(); i++) {
+            // Setting this bit makes a capital small, and makes nothing else a letter.
+            if ((char) ((stream.charAt(i) | 0x20) - 'a') >= 26) {
+                throw stream.charAt(i) == '\n'
+                        ? input.errorAt(1, 0, "the datastream must be a single line")
+                        : input.cursor().moveTo(i).expected("a letter of the datastream");
             }
-            throw input.cursor().moveTo(at).expected("an ASCII character");
         }
         return stream;
     }

@@ -70,7 +70,7 @@ class SavedFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            {"part1": "1",}   | in.json:1:15: broken JSON
+            {"part1": "1",}   | in.json:1:14: broken JSON
             {"part1": "1"     | in.json:1:14: broken JSON
             {"part1": [1]}    | in.json:1:11: expected a string or a number
             {"params": 3}     | in.json:1:12: expected a JSON object

@@ -21,8 +21,7 @@ class AnotherDaysInputTest {
             "2022 day 1 reads 2022 day 20",
             "2022 day 8 reads 2022 day 20",
             "2022 day 20 reads 2022 day 8",
-            // Any one line is a datastream, and one line of letters may be a rucksack.
-            "2022 day 6 reads 2017 day 11",
+            // One line of letters may be a rucksack.
             "2022 day 3 reads 2022 day 6");
 
     @TestFactory

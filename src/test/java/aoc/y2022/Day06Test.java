@@ -15,7 +15,7 @@ class Day06Test extends DayContract {
 
     @Override
     protected String generate(Random random) {
-        String alphabet = "abcAB!1\"'defghijklmnopqrstuvwxyzC~".substring(0, random.nextInt(3, 35));
+        String alphabet = "abcABZDEFdefghijklmnopqrstuvwxyzCG".substring(0, random.nextInt(3, 35));
         StringBuilder text = new StringBuilder();
         random.ints(random.nextInt(1, 400), 0, alphabet.length()).forEach(index -> text.append(alphabet.charAt(index)));
         return text.toString();
@@ -41,9 +41,11 @@ class Day06Test extends DayContract {
     }
 
     @Test
-    void theStreamIsOneLineOfAscii() {
+    void theStreamIsOneLineOfLetters() {
         assertRejected("abcd\nefgh", 2, 1, "the datastream must be a single line");
-        assertRejected("abc\u00e9d", 1, 4, "expected an ASCII character, found U+00E9");
+        assertRejected("abc\u00e9d", 1, 4, "expected a letter of the datastream, found U+00E9");
+        assertRejected("see,also,this", 1, 4, "expected a letter of the datastream, found ','");
+        assertRejected("1234567890", 1, 1, "expected a letter of the datastream, found '1'");
     }
 
     @Test
