@@ -26,7 +26,12 @@ public final class Input {
     private final Set<String> notes;
 
     private Input(
-            String raw, String text, int linesBefore, Map<String, String> params, Set<String> asked, Set<String> notes) {
+            String raw,
+            String text,
+            int linesBefore,
+            Map<String, String> params,
+            Set<String> asked,
+            Set<String> notes) {
         this.raw = raw;
         this.text = text;
         this.bytes = text.isEmpty() ? new byte[0] : text.concat("\n").getBytes(UTF_8);

@@ -75,8 +75,8 @@ final class CaseNotes {
                 }
             });
         } else if (!meant.equals(key) || looksMeantForUs(key)) {
-            unread.add("the key \"" + key + "\" in " + name + " is not read; write {\"part1\": \"42\", \"part2\": \"43\","
-                    + " \"params\": {\"steps\": 6}}");
+            unread.add("the key \"" + key + "\" in " + name
+                    + " is not read; write {\"part1\": \"42\", \"part2\": \"43\"," + " \"params\": {\"steps\": 6}}");
         }
     }
 

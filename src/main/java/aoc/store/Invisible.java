@@ -26,7 +26,8 @@ public final class Invisible {
         } else if (!isOddSpace(c) && !hasNoWidth(c)) {
             return Optional.empty();
         }
-        String kind = c == '\u00A0' ? "a no-break space" : isOddSpace(c) ? "an unusual space" : "an invisible character";
+        String kind =
+                c == '\u00A0' ? "a no-break space" : isOddSpace(c) ? "an unusual space" : "an invisible character";
         return Optional.of(String.format(Locale.ROOT, "%s (U+%04X)", kind, (int) c));
     }
 

@@ -32,7 +32,8 @@ record JsonFault(int at, String reason) {
             String missing = inText ? "\"" : jargon.contains("Array") ? "]" : "}";
             return new JsonFault(end, "the file ends too soon; a closing " + missing + " is missing");
         } else if (jargon.contains("Illegal unquoted character")) {
-            return new JsonFault(offset, "a closing \" is missing; inside quotes, write a line break as \\n, a tab as \\t");
+            return new JsonFault(
+                    offset, "a closing \" is missing; inside quotes, write a line break as \\n, a tab as \\t");
         } else if (jargon.contains("escape")) {
             return new JsonFault(text.lastIndexOf('\\', offset), "inside quotes, write a backslash as \\\\");
         } else if (jargon.contains("maximum")) {
