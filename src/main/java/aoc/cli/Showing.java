@@ -9,6 +9,7 @@ import aoc.show.Survey;
 import aoc.show.TerminalView;
 import aoc.store.AtomicFile;
 import aoc.store.FileException;
+import aoc.store.Links;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -32,7 +33,7 @@ record Showing(Context context, Path out, boolean animate, int frames) {
         } else if (frames < 1 || frames > MOST_FRAMES) {
             throw new UsageException("--frames is from 1 to " + MOST_FRAMES);
         } else if (out != null) {
-            checkWritable(context.resolve(out), out.toString());
+            checkWritable(Links.writable(context.workspace(), context.resolve(out)), out.toString());
         }
     }
 

@@ -42,9 +42,9 @@ final class BuildFiles {
     static String additions(Path file, String pom) {
         String dependencies = pom.substring(pom.indexOf("    <dependency>"), pom.indexOf("  </dependencies>"));
         if (file.endsWith("pom.xml")) {
-            return dependencies
-                    .replace("${aoc.library}", "${project.basedir}/.aoc/aoc-library.jar")
-                    .stripTrailing();
+            return dependencies.replace("${aoc.library}", "${project.basedir}/.aoc/aoc-library.jar")
+                    + "    <!-- JUnit 5 also needs a recent maven-surefire-plugin, such as "
+                    + versionOf("maven-surefire-plugin", pom) + ". -->";
         }
         return """
                     dependencies {
@@ -57,8 +57,8 @@ final class BuildFiles {
                 """.formatted(versionOf("jackson-databind", dependencies), versionOf("junit-jupiter", dependencies));
     }
 
-    private static String versionOf(String artifact, String dependencies) {
-        int start = dependencies.indexOf("<version>", dependencies.indexOf(artifact)) + "<version>".length();
-        return dependencies.substring(start, dependencies.indexOf('<', start));
+    private static String versionOf(String artifact, String pom) {
+        int start = pom.indexOf("<version>", pom.indexOf(artifact)) + "<version>".length();
+        return pom.substring(start, pom.indexOf('<', start));
     }
 }

@@ -22,6 +22,7 @@ public final class TextFile {
         if (Files.isDirectory(file)) {
             throw new FileException(name, "this is a folder, not a file");
         }
+        Links.checkReadable(file, name);
         try (InputStream stream = Files.newInputStream(file)) {
             if (Files.size(file) > MAX_BYTES) {
                 throw tooLarge(name);
