@@ -19,8 +19,10 @@ import aoc.store.Part;
 import aoc.store.Puzzle;
 import aoc.store.Workspace;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 
 /**
@@ -32,25 +34,41 @@ import org.junit.jupiter.api.DynamicNode;
  * </pre>
  */
 public final class DayTests {
+    private static final String NOTHING_CHECKED = "no day was checked, since no sample or input has a known answer. "
+            + "Git leaves inputs out of a clone: `aoc fetch` gets them, and `aoc examples` the samples";
+
     private DayTests() {}
 
-    /** Every day with a source in the workspace around the current folder, on its samples and its stored input. */
+    /**
+     * Every day with a source in the workspace around the current folder, on its samples and its stored input. If there
+     * are days and none has a known answer, as in a fresh clone, one test fails to say so.
+     */
     public static Stream<DynamicNode> all() {
         Path root = Workspace.around(Path.of("").toAbsolutePath()).root();
-        CaseLoader samples = CaseLoader.samplesIn(root);
-        CaseLoader inputs = CaseLoader.inputsIn(root);
-        return of(
-                Registry.of(Thread.currentThread().getContextClassLoader()),
-                new SourceTree(root).days(),
-                puzzle -> Stream.concat(samples.casesOf(puzzle).stream(), inputs.casesOf(puzzle).stream())
-                        .toList());
+        return allIn(root, Thread.currentThread().getContextClassLoader());
     }
 
-    /** These days on these cases. */
+    static Stream<DynamicNode> allIn(Path root, ClassLoader classes) {
+        CaseLoader samples = CaseLoader.samplesIn(root);
+        CaseLoader inputs = CaseLoader.inputsIn(root);
+        CaseLoader both = puzzle -> Stream.concat(samples.casesOf(puzzle).stream(), inputs.casesOf(puzzle).stream())
+                .toList();
+        SourceTree tree = new SourceTree(root);
+        List<DynamicNode> tests =
+                new ArrayList<>(of(Registry.of(classes), tree.days(), both).toList());
+        if (!tests.isEmpty() && tests.stream().noneMatch(DynamicContainer.class::isInstance)) {
+            tests.add(dynamicTest("some day is checked", () -> fail(NOTHING_CHECKED)));
+        }
+        tree.misnamedDays().forEach((puzzle, why) -> tests.add(dynamicTest(puzzle.toString(), () -> fail(why))));
+        return tests.stream();
+    }
+
+    /** These days on these cases. Each test gets newly loaded classes: see {@link Registry#reloading}. */
     public static Stream<DynamicNode> of(Registry registry, List<Puzzle> days, CaseLoader loader) {
+        Registry reloading = Registry.reloading(registry);
         return days.stream().map(puzzle -> {
             List<DynamicNode> tests = loader.casesOf(puzzle).stream()
-                    .flatMap(source -> testsOf(registry, source))
+                    .flatMap(source -> testsOf(reloading, source))
                     .toList();
             return tests.isEmpty()
                     ? dynamicTest(puzzle.toString(), () -> abort("no case of " + puzzle + " has a known answer"))
@@ -81,7 +99,9 @@ public final class DayTests {
         }
         if (!outcome.passed(part)) {
             String answer = outcome.answer(part).orElseGet(() -> abort(what + " is unimplemented"));
-            assertEquals(outcome.expected().of(part).orElseThrow(), answer, what);
+            List<String> hints = new ArrayList<>(List.of(what));
+            hints.addAll(outcome.notes());
+            assertEquals(outcome.expected().of(part).orElseThrow(), answer, String.join("; ", hints));
         }
     }
 }

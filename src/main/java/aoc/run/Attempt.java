@@ -9,10 +9,12 @@ import java.lang.reflect.InvocationTargetException;
 /** A new instance of a day and its newly parsed value: what one part may use and spoil. */
 final class Attempt<T> {
     private final Solution<T> solution;
+    private final ClassLoader loader;
     private T parsed;
 
     private Attempt(Solution<T> solution) {
         this.solution = solution;
+        this.loader = solution.getClass().getClassLoader();
     }
 
     /** @throws BrokenDayException if the class is not one that the runner can use as a {@code role} */
@@ -30,19 +32,44 @@ final class Attempt<T> {
     }
 
     static Attempt<?> of(Constructor<?> day) throws Exception {
+        ClassLoader before = useAsContext(day.getDeclaringClass().getClassLoader());
         try {
             return new Attempt<>((Solution<?>) day.newInstance());
         } catch (InvocationTargetException e) {
             throw e.getCause() instanceof Exception thrown ? thrown : e;
+        } finally {
+            useAsContext(before);
         }
     }
 
+    /** Sets where libraries look for resources and services on this thread, and returns where they looked before. */
+    static ClassLoader useAsContext(ClassLoader loader) {
+        Thread thread = Thread.currentThread();
+        ClassLoader before = thread.getContextClassLoader();
+        thread.setContextClassLoader(loader);
+        return before;
+    }
+
     T parse(Input input) throws Exception {
-        parsed = solution.parse(input);
-        return parsed;
+        ClassLoader before = useAsContext(loader);
+        try {
+            parsed = solution.parse(input);
+            return parsed;
+        } finally {
+            useAsContext(before);
+        }
     }
 
     Object solve(Part part) throws Exception {
-        return part == Part.ONE ? solution.part1(parsed) : solution.part2(parsed);
+        ClassLoader before = useAsContext(loader);
+        try {
+            Object answer = part == Part.ONE ? solution.part1(parsed) : solution.part2(parsed);
+            if (answer == Solution.UNIMPLEMENTED) {
+                MisnamedPart.refuse(solution.getClass(), part);
+            }
+            return answer;
+        } finally {
+            useAsContext(before);
+        }
     }
 }

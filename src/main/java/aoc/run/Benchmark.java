@@ -4,6 +4,7 @@ import aoc.api.Input;
 import aoc.store.Case;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.reflect.Constructor;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -59,7 +60,7 @@ public final class Benchmark {
         if (end instanceof Stage.Failed) {
             List<Stage> stages = new ArrayList<>(first.stages());
             stages.set(sampling, end);
-            return new Measured(stages, first.notes(), Map.of());
+            return new Measured(stages, notesOn((Stage.Failed) end), Map.of());
         }
         long pace = yardstick.median();
         samplers.forEach(
@@ -69,6 +70,19 @@ public final class Benchmark {
             notes.add("the JIT was still at work, so the times may be high; --time gives it longer");
         }
         return new Measured(first.stages(), notes, times);
+    }
+
+    /** A day that worked once and then failed has most likely tripped over what it left behind. */
+    private List<String> notesOn(Stage.Failed repeat) {
+        List<String> notes = new ArrayList<>(first.notes());
+        List<String> fields = StaticState.fieldsOf(runner.dayOf(source).getDeclaringClass()).stream()
+                .map(StaticState::nameOf)
+                .toList();
+        if (!fields.isEmpty() && fields.stream().noneMatch(repeat.message()::contains)) {
+            notes.add("it failed only when repeated; is something kept between runs in static "
+                    + String.join(", ", fields) + "?");
+        }
+        return notes;
     }
 
     /** Runs the parts in turn under the flight recorder, so that each has the share that it has in a real run. */
@@ -87,10 +101,11 @@ public final class Benchmark {
         List<Sampler> samplers = new ArrayList<>();
         if (first.parse().status() == Status.OK) {
             Input input = runner.inputOf(source, source.read());
+            // The classes of the first run: they are warm, and hold what part 1 left for part 2.
+            Constructor<?> day = runner.dayOf(source);
             for (int i = 0; i < first.stages().size(); i++) {
                 if (first.stages().get(i).status() == Status.OK) {
-                    samplers.add(new Sampler(
-                            runner.dayOf(source), input, i, first.stages().get(i)));
+                    samplers.add(new Sampler(day, input, i, first.stages().get(i)));
                 }
             }
         }

@@ -9,15 +9,20 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
@@ -53,16 +58,14 @@ final class Javac {
         while (true) {
             Memory memory = new Memory(filesFor(setting));
             StringWriter errors = new StringWriter();
-            List<Source> units = new ArrayList<>();
-            for (String root : roots) {
-                units.add(memory.source(root));
-            }
-            if (succeeds(compiler.getTask(errors, memory, null, OPTIONS, null, units))) {
+            if (succeeds(compiler.getTask(errors, memory, null, OPTIONS, null, memory.sources(roots)))) {
                 return new Compiled(setting, memory.read, memory.made);
             }
-            if (!roots.addAll(declaring(errors.toString(), memory.read.keySet()))) {
+            Optional<String> more = declaringMissingType(roots, memory);
+            if (more.isEmpty()) {
                 throw new BrokenDayException(errors.toString().stripTrailing());
             }
+            roots.add(more.get());
         }
     }
 
@@ -97,27 +100,51 @@ final class Javac {
     }
 
     /**
-     * The unread sources that declare a missing type beside their main one. The compiler looks for a type only in the
-     * file of its name, but a build of the whole tree finds these too.
+     * An unread source that declares a missing type beside its main one. The compiler looks for a type only in the file
+     * of its name, but a build of the whole tree finds these too.
      */
-    private List<String> declaring(String errors, Set<String> read) {
+    private Optional<String> declaringMissingType(List<String> roots, Memory memory) {
         Pattern topLevel = Pattern.compile("(?m)^(?:[a-z-]+ )*(?:class|record|enum|interface) (\\w+)");
-        Set<String> missing = Set.copyOf(Pattern.compile("(?m)^ +symbol: +\\w+ (\\w+)")
-                .matcher(errors)
-                .results()
-                .map(found -> found.group(1))
-                .toList());
-        List<String> found = new ArrayList<>();
-        for (String source : missing.isEmpty() ? List.<String>of() : tree.sources()) {
+        Set<String> read = Set.copyOf(memory.read.keySet());
+        Map<String, String> homes = new LinkedHashMap<>();
+        for (String source : tree.sources()) {
             if (!read.contains(source)
                     && read.stream().anyMatch(other -> packageOf(other).equals(packageOf(source)))) {
-                Matcher types = topLevel.matcher(tree.read(source));
-                if (types.results().anyMatch(type -> missing.contains(type.group(1)))) {
-                    found.add(source);
-                }
+                topLevel.matcher(tree.read(source))
+                        .results()
+                        .map(type -> type.group(1))
+                        .filter(type -> !source.endsWith("/" + type + ".java"))
+                        .forEach(type -> homes.putIfAbsent(type, source));
             }
         }
-        return found.subList(0, Math.min(1, found.size()));
+        if (!homes.isEmpty()) {
+            homes.keySet().retainAll(unresolvedNames(roots, memory));
+        }
+        return homes.values().stream().findFirst();
+    }
+
+    /**
+     * Goes by the codes of the errors, which are the same in every language. It takes a run of its own, since the
+     * compiler prints its best wording only when nothing listens.
+     */
+    private Set<String> unresolvedNames(List<String> roots, Memory memory) {
+        DiagnosticCollector<JavaFileObject> errors = new DiagnosticCollector<>();
+        succeeds(compiler.getTask(Writer.nullWriter(), memory, errors, OPTIONS, null, memory.sources(roots)));
+        Set<String> names = new HashSet<>();
+        for (Diagnostic<? extends JavaFileObject> error : errors.getDiagnostics()) {
+            // Where `Pair.of` or `Outer.Inner` has an unknown first name, the compiler may take that for a package.
+            boolean unresolved = error.getCode().startsWith("compiler.err.cant.resolve")
+                    || error.getCode().equals("compiler.err.doesnt.exist");
+            if (unresolved
+                    && error.getSource() instanceof Source source
+                    && error.getStartPosition() >= 0
+                    && error.getEndPosition() > error.getStartPosition()) {
+                CharSequence text = source.getCharContent(true)
+                        .subSequence((int) error.getStartPosition(), (int) error.getEndPosition());
+                names.addAll(List.of(text.toString().split("\\W+")));
+            }
+        }
+        return names;
     }
 
     private static String packageOf(String source) {
@@ -132,6 +159,14 @@ final class Javac {
 
         Memory(StandardJavaFileManager files) {
             super(files);
+        }
+
+        List<Source> sources(List<String> paths) {
+            List<Source> units = new ArrayList<>();
+            for (String path : paths) {
+                units.add(source(path));
+            }
+            return units;
         }
 
         Source source(String path) {

@@ -10,6 +10,14 @@ public interface Registry {
         return new LoadedDays(loader);
     }
 
+    /**
+     * The days of another registry, loaded anew from their class files for each case, so that static fields start afresh.
+     * That covers the classes beside a day and in folders of the class path, but not other jars or the bundled days.
+     */
+    static Registry reloading(Registry days) {
+        return new ClassPathDays(days);
+    }
+
     /** Whether there is a solution, even one that turns out to be broken. */
     boolean has(Puzzle puzzle);
 

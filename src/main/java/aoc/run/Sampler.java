@@ -3,7 +3,9 @@ package aoc.run;
 import aoc.api.Input;
 import aoc.store.Part;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.LongStream;
 
 /** Times one stage over and over. */
@@ -58,9 +60,27 @@ final class Sampler {
         sink = value;
         if (first instanceof Stage.Answered answered && !AnswerText.of(value).equals(answered.answer())) {
             throw new BrokenDayException("it answered " + answered.answer() + " and then " + AnswerText.of(value)
-                    + " for the same input; is a static field kept between runs?");
+                    + " for the same input; " + causeOfChange(part));
         }
         return elapsed;
+    }
+
+    /** Runs the part once more, to see which static fields that changes. */
+    private String causeOfChange(Part part) throws Exception {
+        List<Field> fields = StaticState.fieldsOf(day.getDeclaringClass());
+        if (fields.isEmpty()) {
+            return "does it depend on chance, the time, or the order of a hash set?";
+        }
+        Snapshot before = new Snapshot(fields);
+        Attempt<?> attempt = Attempt.of(day);
+        attempt.parse(input);
+        attempt.solve(part);
+        List<String> changed = new Snapshot(fields).changedSince(before);
+        // A field such as a set of visited places fills on the first run and then stays as it is.
+        List<String> suspects = fields.stream().map(StaticState::nameOf).toList();
+        return changed.isEmpty()
+                ? "is something kept between runs in static " + String.join(", ", suspects) + "?"
+                : "each run changes static " + String.join(", ", changed) + ": reset it in parse, or drop `static`";
     }
 
     /** Forgets the samples so far, which were the warm-up. */

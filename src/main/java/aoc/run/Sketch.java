@@ -34,7 +34,12 @@ public final class Sketch {
         if (input == null) {
             input = runner.inputOf(source, source.read());
         }
-        ((Picture) constructor.newInstance()).draw(input, part.number(), canvas);
+        ClassLoader before = Attempt.useAsContext(picture.getClassLoader());
+        try {
+            ((Picture) constructor.newInstance()).draw(input, part.number(), canvas);
+        } finally {
+            Attempt.useAsContext(before);
+        }
         return Stage.Absent.NONE;
     }
 }

@@ -24,6 +24,7 @@ public final class SourceDays implements Registry {
     private final Map<String, BrokenDayException> broken = new HashMap<>();
     private final Map<String, Map<String, byte[]>> classFiles = new HashMap<>();
     private Libraries libraries;
+    private Map<Puzzle, String> misnamed;
     private Boolean jarIsCurrent;
     private Javac javac;
 
@@ -44,11 +45,22 @@ public final class SourceDays implements Registry {
 
     @Override
     public boolean has(Puzzle puzzle) {
-        return tree.has(puzzle.className());
+        return tree.has(puzzle.className()) || misnamed().containsKey(puzzle);
+    }
+
+    /** These count as days that are broken, so that no command passes over them in silence. */
+    private Map<Puzzle, String> misnamed() {
+        if (misnamed == null) {
+            misnamed = tree.misnamedDays();
+        }
+        return misnamed;
     }
 
     @Override
     public Class<?> load(Puzzle puzzle) {
+        if (!tree.has(puzzle.className()) && misnamed().containsKey(puzzle)) {
+            throw new BrokenDayException(misnamed().get(puzzle));
+        }
         return load(puzzle.className());
     }
 

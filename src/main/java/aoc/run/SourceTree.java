@@ -1,13 +1,17 @@
 package aoc.run;
 
 import aoc.store.Puzzle;
-import aoc.store.TextFile;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The Java sources and the jars of a workspace. Internal. A source is named by its path, as {@code a/b/C.java}. */
 public final class SourceTree {
@@ -55,6 +59,35 @@ public final class SourceTree {
         return days;
     }
 
+    /**
+     * The days that have no source under their own name, but a solution under a name like it, such as
+     * {@code y2022/Day5.java}. Each comes with what to tell the user.
+     */
+    public Map<Puzzle, String> misnamedDays() {
+        Map<Puzzle, String> misnamed = new LinkedHashMap<>();
+        List<String> sources = sources();
+        if (sources.isEmpty()) {
+            return misnamed;
+        }
+        Pattern likeADay = Pattern.compile("(?i)(?:.*\\D)?(\\d{4})/(?:.*/)?day_?0*(\\d{1,2})\\.java");
+        for (String source : sources) {
+            Matcher name = likeADay.matcher(source);
+            OptionalInt year = name.matches() ? Puzzle.yearOf(name.group(1)) : OptionalInt.empty();
+            for (Puzzle puzzle : year.isPresent() ? Puzzle.allOf(year.getAsInt()) : List.<Puzzle>of()) {
+                if (puzzle.day() == Integer.parseInt(name.group(2))
+                        && !has(puzzle.className())
+                        && read(source).contains("Solution<")) {
+                    misnamed.put(
+                            puzzle,
+                            "src/main/java/" + source + ": error: to be found as " + puzzle
+                                    + ", this must be the class " + puzzle.className() + " in src/main/java/"
+                                    + sourceOf(puzzle.className()));
+                }
+            }
+        }
+        return misnamed;
+    }
+
     /** Every file that a compiled day can depend on. */
     public List<Path> files() {
         List<Path> files = jars();
@@ -89,7 +122,7 @@ public final class SourceTree {
     }
 
     String read(String source) {
-        return TextFile.read(file(source).toPath(), file(source).getPath());
+        return SourceText.read(file(source));
     }
 
     List<String> sources() {

@@ -42,7 +42,7 @@ class DayTestsTest {
                 .toList();
     }
 
-    private static Stream<String> verdicts(DynamicNode node) {
+    static Stream<String> verdicts(DynamicNode node) {
         if (node instanceof DynamicContainer day) {
             return day.getChildren().flatMap(DayTestsTest::verdicts);
         }
