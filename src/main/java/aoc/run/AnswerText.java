@@ -51,9 +51,14 @@ final class AnswerText {
         return value;
     }
 
-    /** Answers are compared without the white space and other characters that nobody can see. */
+    /** Answers are compared without the white space and other characters that nobody can see. 6 is the expected 6.0. */
     static boolean same(String answer, String expected) {
-        return answer.equals(expected) || visible(answer).equals(visible(expected));
+        if (answer.equals(expected)) {
+            return true;
+        }
+        String given = visible(answer);
+        String known = visible(expected);
+        return given.equals(known) || given.equals(known.replaceFirst("^(-?\\d+)\\.0$", "$1"));
     }
 
     private static String visible(String answer) {

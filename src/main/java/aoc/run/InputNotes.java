@@ -56,9 +56,9 @@ final class InputNotes {
 
     private static void noteInvisible(Input input, List<String> notes) {
         String text = input.text();
-        byte[] bytes = input.bytes();
         // Only ASCII takes one byte for each character, and the bytes end in one more line break.
-        for (int i = 0; bytes.length > text.length() + 1 && i < text.length(); i++) {
+        boolean plain = input.bytes().length <= text.length() + 1 && text.indexOf('\33') < 0;
+        for (int i = 0; !plain && i < text.length(); i++) {
             Optional<String> what = Invisible.describe(text.charAt(i));
             if (what.isPresent()) {
                 int row = (int) text.chars().limit(i).filter(c -> c == '\n').count();

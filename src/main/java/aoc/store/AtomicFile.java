@@ -72,7 +72,9 @@ public final class AtomicFile {
                 Files.createDirectories(target.getParent());
             }
             String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-            Path draft = target.resolveSibling("." + target.getFileName() + "." + unique + ".tmp");
+            // A letter that the locale cannot spell is read as U+FFFD, which cannot be written back.
+            String name = target.getFileName().toString().replace('\uFFFD', '_');
+            Path draft = target.resolveSibling("." + name + "." + unique + ".tmp");
             try {
                 if (!target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                     fill(draft, content);

@@ -23,6 +23,8 @@ public final class Invisible {
     public static Optional<String> describe(char c) {
         if (c == '\uFFFD') {
             return Optional.of("a byte that is not UTF-8");
+        } else if (c == '\33') {
+            return Optional.of("a terminal's colour code (ESC)");
         } else if (!isOddSpace(c) && !hasNoWidth(c)) {
             return Optional.empty();
         }

@@ -27,6 +27,8 @@ record JsonFault(int at, String reason) {
         int end = text.stripTrailing().length();
         if (conflict >= 0) {
             return new JsonFault(conflict, "git left a merge conflict here; keep what you need and delete its marks");
+        } else if (text.stripLeading().startsWith("```")) {
+            return new JsonFault(text.indexOf('`'), "delete the lines of ``` that Markdown puts around it");
         } else if (jargon.contains("end-of-input")) {
             boolean inText = jargon.contains("closing quote") || jargon.contains(" name") || jargon.contains("STRING");
             String missing = inText ? "\"" : jargon.contains("Array") ? "]" : "}";

@@ -30,7 +30,7 @@ public final class Settings {
 
     private void read(String key, JsonFields value) throws IOException {
         if (key.equals(YEAR)) {
-            year = Puzzle.yearOf(Invisible.removed(value.scalar()));
+            year = yearOf(value.scalar());
             if (year.isEmpty()) {
                 throw value.error("expected a year, " + Puzzle.FIRST_YEAR + " or later");
             }
@@ -44,7 +44,7 @@ public final class Settings {
     /** A key in another spelling gives way to the proper one, and is never a reason to refuse the file. */
     private void readRespelt(String key, JsonFields value) throws IOException {
         String folded = Spelling.folded(key);
-        OptionalInt number = Puzzle.yearOf(value.token().isScalarValue() ? value.scalar() : "");
+        OptionalInt number = yearOf(value.token().isScalarValue() ? value.scalar() : "");
         if (folded.equals(YEAR) && number.isPresent()) {
             year = year.isPresent() ? year : number;
         } else if (folded.equals(BUNDLED) && value.token().isBoolean()) {
@@ -52,6 +52,11 @@ public final class Settings {
         } else if (folded.endsWith(YEAR) || Spelling.isClose(key, YEAR) || Spelling.isClose(key, BUNDLED)) {
             notes.add("the key \"" + key + "\" in aoc.json is not read; write {\"year\": 2022, \"bundled\": false}");
         }
+    }
+
+    private static OptionalInt yearOf(String typed) {
+        String year = Invisible.removed(typed);
+        return Puzzle.yearOf(year.endsWith(".0") ? year.substring(0, year.length() - 2) : year);
     }
 
     /** Says which keys look like settings and are not read. */

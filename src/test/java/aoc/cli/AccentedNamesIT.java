@@ -16,9 +16,10 @@ class AccentedNamesIT {
         Shell shell = new Shell(folder);
         shell.variables.put("LC_ALL", "C");
         shell.files.write("samples/2022/day01/e.txt", "1\n\n2\n\n3\n");
-        shell.files.write("samples/2022/day01/e.json", "{\"part1\": 3, \"part2\": 6}");
+        shell.files.write("samples/2022/day01/e.json", "{\"part1\": 3}");
         String rename = "d=samples/2022/day01; for x in txt json; do mv $d/e.$x $d/$(printf '\\303\\251').$x; done";
         assertThat(shell.run("sh", "-c", rename).exit()).isZero();
+        assertThat(shell.aoc("run", "1", "--sample", "--accept").exit()).isZero();
         Result result = shell.aoc("test", "1");
         assertThat(result.out()).contains("2 passed, 0 failed");
         assertThat(result.err()).isEmpty();
