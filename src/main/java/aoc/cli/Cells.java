@@ -30,7 +30,7 @@ record Cells(Terminal terminal) {
         return Cell.of(isUnbuilt(outcome.parse()) ? "compile" : "parse");
     }
 
-    static boolean isUnbuilt(Stage stage) {
+    private static boolean isUnbuilt(Stage stage) {
         return stage instanceof Stage.Failed failed && failed.fault() == Stage.Fault.BUILD;
     }
 

@@ -88,8 +88,12 @@ final class LiveRun implements StageListener, AutoCloseable {
                 report.stillRunning();
             }
             if (!inMidLine) {
-                err.progress(clock(seconds) + "  " + running.puzzle() + ", " + Problems.STAGE_NAMES.get(stage) + ", on "
-                        + running.name());
+                // What part 2 prints may have pushed part 1 off the screen.
+                String first = printedAtLastTick > 0 && stages[1] instanceof Stage.Answered answered
+                        ? " (part 1 gave " + Cells.oneLine(answered.answer()) + ")"
+                        : "";
+                err.progress(clock(seconds) + "  " + running.puzzle() + ", " + Problems.STAGE_NAMES.get(stage) + first
+                        + ", on " + running.name());
             }
         }
     }

@@ -54,6 +54,8 @@ final class RunCommand implements Action {
         }
         if (json) {
             JsonReport.print(context.out(), outcomes);
+        } else if (Recap.beginOnTerminal(context)) {
+            outcomes.forEach(report(context.out(), cases)::ended);
         }
         Problems problems = new Problems(context);
         ExitCode exit = problems.report(outcomes).and(acceptance.exit());

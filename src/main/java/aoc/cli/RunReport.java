@@ -9,7 +9,7 @@ import java.util.List;
 /** Answers and times as a block for each case, with a line for each stage. */
 final class RunReport implements LiveReport {
     /** Room for an answer that is not known yet. Few have more digits. */
-    static final int ANSWER_WIDTH = 15;
+    static final int ANSWER_WIDTH = 16;
 
     static final int TIME_WIDTH = "1.00 ms".length();
 
@@ -56,7 +56,10 @@ final class RunReport implements LiveReport {
         if (outcome.parse() instanceof Stage.Failed) {
             printRow(Cells.firstStage(outcome), cells.status(outcome.parse()));
         } else {
-            table.reserve("part 1".length(), ANSWER_WIDTH + (outcome.source().sample() ? 4 : 0), TIME_WIDTH);
+            table.reserve(
+                    "part 1".length(),
+                    ANSWER_WIDTH + (outcome.source().sample() ? " (sample)".length() : 0),
+                    TIME_WIDTH);
             printRow(Cells.firstStage(outcome), Cell.EMPTY, cells.time(outcome.parse()));
         }
     }

@@ -88,9 +88,8 @@ final class RunTable implements LiveReport {
     private List<Cell> row(Outcome outcome) {
         List<Cell> row = new ArrayList<>(List.of(labels.day(outcome), labels.input(outcome)));
         Stage parse = outcome.parse();
-        Cell unparsed = Cells.isUnbuilt(parse) ? new Cell("compile error", Style.BAD) : cells.status(parse);
         for (Part part : Part.values()) {
-            row.add(parse instanceof Stage.Failed ? unparsed : cells.answer(outcome, part));
+            row.add(parse instanceof Stage.Failed ? cells.status(parse) : cells.answer(outcome, part));
             row.add(cells.verdict(outcome, part));
         }
         for (Stage stage : outcome.stages()) {

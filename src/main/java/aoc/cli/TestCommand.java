@@ -73,6 +73,9 @@ final class TestCommand implements Action {
         if (json) {
             JsonReport.print(context.out(), all);
         } else if (!all.isEmpty() || plan.exit() == ExitCode.DONE) {
+            if (Recap.beginOnTerminal(context)) {
+                report.printAll(all);
+            }
             report.printSummary(tally);
         }
         return exit.and(tally.checked() == 0 ? ExitCode.FAILED : ExitCode.DONE).and(plan.exit());

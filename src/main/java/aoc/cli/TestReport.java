@@ -8,7 +8,9 @@ import aoc.store.Case;
 import aoc.store.FileException;
 import aoc.store.Part;
 import aoc.store.Puzzle;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A line for each case and part, with the expected answer beside the actual one. */
 final class TestReport implements LiveReport {
@@ -32,6 +34,13 @@ final class TestReport implements LiveReport {
         for (Outcome outcome : outcomes) {
             ended(outcome);
         }
+    }
+
+    void printAll(List<Outcome> outcomes) {
+        outcomes.stream()
+                .collect(Collectors.groupingBy(
+                        outcome -> outcome.source().puzzle(), LinkedHashMap::new, Collectors.toList()))
+                .forEach(this::printDay);
     }
 
     /** Begins a day whose cases are about to run. */

@@ -18,9 +18,6 @@ import java.util.stream.Stream;
 
 /** What {@code aoc watch} does after one save: the samples, and then the input if none failed. */
 record WatchRound(Context context, CaseOptions options, Puzzle puzzle) {
-    /** A day may print some five short lines among the verdicts before they are hard to find. */
-    private static final int TOLERATED_PRINT = 500;
-
     /** Gets ready, and runs when a byte comes on standard input. */
     ExitCode runWhenTold() {
         new WatchRound(context.silent(), options, puzzle).rehearse();
@@ -51,10 +48,7 @@ record WatchRound(Context context, CaseOptions options, Puzzle puzzle) {
         context.err().muteDays();
         Problems problems = new Problems(context);
         ExitCode exit = problems.report(samples).and(problems.report(inputs));
-        if (context.err().printedByDays() > TOLERATED_PRINT) {
-            context.err().makeRoom();
-            context.out().line("");
-            context.out().line(Style.DIM, "the verdicts again, without what the day printed:");
+        if (Recap.begin(context)) {
             if (!samples.isEmpty()) {
                 new TestReport(context.out()).printDay(puzzle, samples);
             }

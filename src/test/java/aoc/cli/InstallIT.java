@@ -29,7 +29,10 @@ class InstallIT {
                 "all");
         Path clone = folder.resolve("a clone");
         shell.run("git", "clone", "file://" + origin, clone.toString());
-        Result installed = shell.run(clone.resolve("scripts/install").toString());
+        // With CDPATH set, a cd by a relative name would go to this other checkout.
+        Path other = Files.createDirectories(folder.resolve("other/scripts")).getParent();
+        Result installed =
+                shell.run("sh", "-c", "cd \"$1\" && CDPATH=$2 scripts/install", "-", clone.toString(), "" + other);
         assertThat(installed.exit()).as(installed.err()).isZero();
         shell.run("rm", "-r", clone.toString(), origin);
 

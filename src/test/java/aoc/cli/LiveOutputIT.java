@@ -16,6 +16,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a real process writes to a pipe or a file, and when. */
@@ -76,6 +77,21 @@ class LiveOutputIT {
         assertThat(String.join("\n", lines.subList(lines.lastIndexOf("noise"), lines.size())))
                 .hasLineCount(14)
                 .contains("pass  samples/2022/day01/a.txt", "part 1  3", "part 2  7");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"run 1, 12, 2", "test 1, 12, 2", "run 1, 0, 1"})
+    void afterAFloodOnlyATerminalGetsTheAnswersTwice(String call, String terminals, int times) throws Exception {
+        shell.files.write("inputs/2022/day01.json", "{\"part1\": \"4711\"}");
+        shell.files.write(
+                "src/main/java/aoc/y2022/Day01.java",
+                OwnDaysTest.day(1, "System.out.println(\"x\".repeat(999)); return 4711;"));
+        ProcessBuilder builder = aoc(call);
+        builder.command().add(1, "-Daoc.terminals=" + terminals);
+        process = builder.start();
+        assertThat(process.inputReader().lines())
+                .filteredOn(line -> line.contains("4711"))
+                .hasSize(times);
     }
 
     @Test

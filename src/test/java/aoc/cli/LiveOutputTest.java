@@ -36,7 +36,7 @@ class LiveOutputTest {
     @Test
     void aCompileErrorIsCalledOne() {
         part1("return;");
-        for (String call : new String[] {"run 1", "test 1", "run 1,2"}) {
+        for (String call : new String[] {"run 1", "test 1"}) {
             assertThat(aoc.run(call.split(" ")).out()).containsPattern("compile +error");
         }
     }
