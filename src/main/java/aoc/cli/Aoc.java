@@ -29,6 +29,7 @@ final class Aoc {
             context.error(e.getMessage());
             return ExitCode.SITE;
         } finally {
+            context.workers().close();
             context.err().clearProgress();
             context.out().stream().flush();
         }

@@ -1,7 +1,10 @@
 package aoc.cli;
 
 import aoc.run.Benchmark;
+import aoc.run.Measured;
 import aoc.run.Runner;
+import aoc.run.Stage;
+import aoc.run.Status;
 import aoc.store.Answers;
 import aoc.store.Case;
 import aoc.store.FileException;
@@ -45,7 +48,7 @@ final class BenchJob implements Serializable {
     private final String text;
     private final String[] answers;
     private final HashMap<String, String> params;
-    private final Integer part;
+    private Integer part;
     private final Double timeout;
     private final boolean bundled;
     private final Duration budget;
@@ -71,6 +74,27 @@ final class BenchJob implements Serializable {
         this.profiles = profiles;
     }
 
+    /** In the parent. A part that ran out of time goes on until its JVM ends, so the rest is measured in another. */
+    Measured measure(Context context, OutputStream output) {
+        Measured whole = measureOnce(context, output);
+        int late = whole.stages().get(1).status() == Status.TIMEOUT ? 1 : 2;
+        int other = 3 - late;
+        if (whole.stages().get(late).status() != Status.TIMEOUT
+                || whole.stages().get(other) instanceof Stage.Absent) {
+            return whole;
+        }
+        part = other;
+        Measured rest = measureOnce(context, OutputStream.nullOutputStream());
+        List<Stage> stages = new ArrayList<>(rest.stages());
+        stages.set(late, whole.stages().get(late));
+        return new Measured(stages, rest.notes(), rest.times());
+    }
+
+    private Measured measureOnce(Context context, OutputStream output) {
+        return run(context, Measured.class, output)
+                .orElseGet(() -> Measured.failed(Stage.Fault.SOLUTION, "its JVM ended with no result"));
+    }
+
     /** In the parent. What the child prints goes to {@code output}. There is no result if the child died. */
     <T> Optional<T> run(Context context, Class<T> result, OutputStream output) {
         Path file = null;
@@ -78,7 +102,7 @@ final class BenchJob implements Serializable {
             file = Files.createTempFile("aoc-bench", null);
             file.toFile().deleteOnExit();
             write(file, this);
-            ProcessBuilder builder = ChildJvm.builder(context, jvmOptions(), List.of(ARGUMENT, file.toString()));
+            ProcessBuilder builder = ChildJvm.forDays(context, jvmOptions(), List.of(ARGUMENT, file.toString()));
             Process child = ChildJvm.start(builder.redirectErrorStream(true));
             child.getInputStream().transferTo(output);
             ChildJvm.kill(child);
@@ -126,7 +150,7 @@ final class BenchJob implements Serializable {
         CaseOptions options = new CaseOptions();
         options.part = part;
         options.timeout = timeout;
-        Runner runner = options.runner(new Solutions(context.in(Path.of(workspace)), bundled));
+        Runner runner = options.configure(new Runner(new Solutions(context.in(Path.of(workspace)), bundled)));
         Answers known = new Answers(Optional.ofNullable(answers[0]), Optional.ofNullable(answers[1]));
         Case.Contents contents = new Case.Contents(text, known, Map.copyOf(params));
         // The budget is for the whole process, so its start comes out of it, up to half.

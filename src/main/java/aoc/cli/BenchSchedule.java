@@ -108,10 +108,7 @@ final class BenchSchedule {
         do {
             Duration budget = time.dividedBy(jvms);
             OutputStream output = results.isEmpty() ? context.err().stream() : OutputStream.nullOutputStream();
-            Measured result = new BenchJob(context, source, options, budget, false)
-                    .run(context, Measured.class, output)
-                    .orElseGet(() -> Measured.failed(Stage.Fault.SOLUTION, "its JVM ended with no result"));
-            results.add(result);
+            results.add(new BenchJob(context, source, options, budget, false).measure(context, output));
         } while (results.size() < jvms
                 && !results.get(results.size() - 1).failed()
                 && System.nanoTime() - start < time.toNanos());

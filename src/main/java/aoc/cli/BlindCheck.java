@@ -65,7 +65,7 @@ final class BlindCheck {
     }
 
     private void compare(Case source, Runner own, Problems problems) {
-        Outcome reference = options.runner(Solutions.JAR).run(knowing(source, Answers.NONE));
+        Outcome reference = options.runner(new Solutions(context, true)).run(knowing(source, Answers.NONE));
         exit = exit.and(problems.report(List.of(reference)));
         Answers right = new Answers(reference.answer(Part.ONE), reference.answer(Part.TWO));
         Outcome outcome = own.onlyKnownAnswers().run(knowing(source, right));

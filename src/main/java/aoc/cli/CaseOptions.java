@@ -26,7 +26,7 @@ final class CaseOptions {
     @Option(names = "--param", paramLabel = "NAME=VALUE", description = "Override a case's parameter.")
     Map<String, String> params = new LinkedHashMap<>();
 
-    @Option(names = "--timeout", paramLabel = "SECONDS", description = "Give up on a stage after this long.")
+    @Option(names = "--timeout", paramLabel = "SECONDS", description = "Stop a stage after this long.")
     Double timeout;
 
     @Option(names = "--bundled", description = "Use the bundled solution, not your own.")
@@ -40,8 +40,14 @@ final class CaseOptions {
         return input == null && !sample && cases == null;
     }
 
+    /** With a time limit, its stages run in a worker, where they can be stopped. */
     Runner runner(Registry registry) {
-        Runner runner = new Runner(registry);
+        return timeout != null && registry instanceof Solutions days
+                ? configure(days.worker().runner(days))
+                : configure(new Runner(registry));
+    }
+
+    Runner configure(Runner runner) {
         if (part != null) {
             runner.only(partOf(part));
         }

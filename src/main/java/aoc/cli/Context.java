@@ -16,8 +16,25 @@ import java.util.Optional;
 
 /** Everything outside itself that a command works with. */
 record Context(
-        Environment environment, Workspace workspace, InputStream in, Terminal out, Terminal err, Keyboard keyboard) {
+        Environment environment,
+        Workspace workspace,
+        InputStream in,
+        Terminal out,
+        Terminal err,
+        Keyboard keyboard,
+        Workers workers) {
     private static final int BUNDLED_YEAR = 2022;
+
+    /** One for a new command, which has no workers yet. */
+    Context(
+            Environment environment,
+            Workspace workspace,
+            InputStream in,
+            Terminal out,
+            Terminal err,
+            Keyboard keyboard) {
+        this(environment, workspace, in, out, err, keyboard, new Workers());
+    }
 
     /** One whose standard input is not a terminal. */
     Context(Environment environment, Workspace workspace, InputStream in, Terminal out, Terminal err) {
@@ -31,7 +48,7 @@ record Context(
         } else if (!Files.isDirectory(resolve(folder))) {
             throw new FileException(folder.toString(), "no such folder");
         }
-        return new Context(environment, new Workspace(resolve(folder)), in, out, err, keyboard);
+        return new Context(environment, new Workspace(resolve(folder)), in, out, err, keyboard, workers);
     }
 
     /** A path that the user typed, made absolute. */
@@ -42,7 +59,7 @@ record Context(
     /** This with both outputs thrown away. */
     Context silent() {
         Terminal nowhere = new Terminal(new PrintStream(OutputStream.nullOutputStream()), false, true, true);
-        return new Context(environment, workspace, in, nowhere, nowhere);
+        return new Context(environment, workspace, in, nowhere, nowhere, Keyboard.NONE, workers);
     }
 
     String show(Path path) {

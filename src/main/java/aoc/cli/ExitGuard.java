@@ -1,9 +1,13 @@
 package aoc.cli;
 
-import java.util.Map;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
 
 /** Makes a day's call of {@code System.exit} a failure: otherwise it could end a test run early with exit code 0. */
 final class ExitGuard extends Thread {
+    /** Enough to reach from the wait for this hook down to the caller of {@code exit}. */
+    private static final int TOP_FRAMES = 32;
+
     private final Context context;
     private volatile boolean finished;
 
@@ -29,13 +33,16 @@ final class ExitGuard extends Thread {
         }
     }
 
+    /** This asks for no stack trace, since that of a thread deep in recursion would take gigabytes. */
     private static boolean anotherThreadWouldGoOn() {
-        for (Thread thread : getAllStackTraces().keySet()) {
-            if (!thread.isDaemon() && thread != currentThread()) {
+        Thread[] threads = new Thread[activeCount() + 1];
+        int count = enumerate(threads);
+        for (int i = 0; i < count; i++) {
+            if (!threads[i].isDaemon() && threads[i] != currentThread()) {
                 return true;
             }
         }
-        return false;
+        return count == threads.length;
     }
 
     @Override
@@ -44,8 +51,8 @@ final class ExitGuard extends Thread {
             return;
         }
         // A signal shuts down without passing through System.exit.
-        for (Map.Entry<Thread, StackTraceElement[]> thread : getAllStackTraces().entrySet()) {
-            StackTraceElement[] stack = thread.getValue();
+        for (ThreadInfo thread : ManagementFactory.getThreadMXBean().dumpAllThreads(false, false, TOP_FRAMES)) {
+            StackTraceElement[] stack = thread.getStackTrace();
             for (int i = stack.length - 2; i >= 0; i--) {
                 String name = stack[i].getClassName() + "." + stack[i].getMethodName();
                 if (name.equals("java.lang.System.exit") || name.equals("java.lang.Runtime.exit")) {

@@ -55,7 +55,10 @@ public final class Main {
     }
 
     private static int perform(Context context, String[] args) {
-        if (Boolean.getBoolean("aoc.rehearsal")) {
+        if (args.length == 3 && args[0].equals(Workers.ARGUMENT)) {
+            Workers.serve(context, args);
+            return ExitCode.FAILED.ordinal();
+        } else if (Boolean.getBoolean("aoc.rehearsal")) {
             Rehearsal.perform(Path.of(args[0]));
             return ExitCode.DONE.ordinal();
         }

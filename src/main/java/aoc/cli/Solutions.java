@@ -4,6 +4,7 @@ import aoc.api.Picture;
 import aoc.run.Registry;
 import aoc.run.SourceDays;
 import aoc.run.SourceTree;
+import aoc.run.Worker;
 import aoc.store.Puzzle;
 import aoc.store.Settings;
 import java.util.Optional;
@@ -25,6 +26,11 @@ final class Solutions implements Registry {
         // The launcher does not rebuild for an edit to a day, so a checkout's days are taken from their sources.
         Optional<SourceTree> tree = onlyBundled ? Optional.empty() : SourceDays.checkout();
         checkout = tree.isPresent() ? Optional.of(new SourceDays(tree.get(), context.environment())) : Optional.empty();
+    }
+
+    /** The command's worker for these same days. */
+    Worker worker() {
+        return context.workers().of(context, onlyBundled);
     }
 
     /** Whether the day that would run has its source in the workspace. */

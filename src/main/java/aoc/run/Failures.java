@@ -29,6 +29,16 @@ final class Failures {
         } else if (thrown instanceof BrokenDayException) {
             return new Stage.Failed(Stage.Fault.SOLUTION, thrown.getMessage(), List.of());
         }
+        // A parallel stream or a future throws these wrapped.
+        Throwable link = thrown;
+        for (int depth = 0; link != null && depth <= MAX_CAUSES; depth++, link = link.getCause()) {
+            if (FullHeap.threw(link)) {
+                return new Stage.Failed(Stage.Fault.SOLUTION, FullHeap.failure().message(), List.copyOf(frames(link)));
+            } else if (link instanceof StackOverflowError && link.getCause() == null) {
+                return new Stage.Failed(
+                        Stage.Fault.SOLUTION, Recursion.describe(link.getStackTrace()), List.copyOf(frames(link)));
+            }
+        }
         List<String> trace = new ArrayList<>(frames(thrown));
         Throwable cause = thrown.getCause();
         for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++, cause = cause.getCause()) {

@@ -23,6 +23,7 @@ import java.util.function.Consumer;
 /** Runs days on cases. Whatever a day does or a file holds ends up in the {@link Outcome}, and is not thrown. */
 public final class Runner {
     private final Registry registry;
+    private final Optional<Worker> worker;
     private final Set<Part> parts = EnumSet.allOf(Part.class);
     private final Map<String, String> params = new HashMap<>();
     private Optional<Duration> timeout = Optional.empty();
@@ -34,7 +35,12 @@ public final class Runner {
 
     /** A runner of both parts, with no time limit. */
     public Runner(Registry registry) {
+        this(registry, Optional.empty());
+    }
+
+    Runner(Registry registry, Optional<Worker> worker) {
         this.registry = registry;
+        this.worker = worker;
     }
 
     /** Skips the other part. If a user's day has static state, part 1 still runs before part 2, unreported. */
@@ -56,7 +62,10 @@ public final class Runner {
         return this;
     }
 
-    /** Stops waiting for a stage after this long. The day's thread is interrupted and left behind. */
+    /**
+     * Stops waiting for a stage after this long. Java cannot stop a thread, so the day's is interrupted and left behind,
+     * and runs on until it notices or the JVM ends.
+     */
     public Runner timeout(Duration perStage) {
         timeout = Optional.of(perStage);
         return this;
@@ -118,27 +127,29 @@ public final class Runner {
             Case.Contents contents = source.read();
             expected = contents.answers();
             notes.addAll(contents.notes());
-            Constructor<?> day = Attempt.constructorOf(registry.loadAnew(source.puzzle()), Solution.class);
+            // A broken day is reported even if there is nothing to run.
+            dayOf(source);
             Set<Part> wanted = partsToRun(source, expected);
             if (!wanted.isEmpty()) {
                 Input input = inputOf(source, contents);
-                SecondParse secondParse = new SecondParse(day.getDeclaringClass(), probe);
-                Trial trial = new Trial(day, input, source.name(), timeout, secondParse);
+                Trial trial = trialOf(source, contents, input, probe);
                 started(source, 0);
                 parse = trial.parse();
                 ended(source, 0, parse, expected);
                 for (Part part : parse.status() == Status.OK ? wanted : Set.<Part>of()) {
                     started(source, part.number());
                     if (!wanted.contains(Part.ONE)
-                            && !StaticState.fieldsOf(day.getDeclaringClass()).isEmpty()) {
+                            && !StaticState.fieldsOf(registry.load(source.puzzle()))
+                                    .isEmpty()) {
                         // Part 1 may leave something there for part 2, which must answer as it does in a whole run.
                         trial.solve(Part.ONE, Optional.empty());
                     }
                     stages[part.ordinal()] = trial.solve(part, expected.of(part));
                     ended(source, part.number(), stages[part.ordinal()], expected);
                 }
-                notes.addAll(input.notes());
-                notes.addAll(stages[1] == Stage.Absent.UNIMPLEMENTED ? List.of() : secondParse.notes());
+                notes.addAll(
+                        InputNotes.of(input, contents.params().keySet(), params.keySet(), parse, stages[0], stages[1]));
+                notes.addAll(trial.notes());
             }
         } catch (BrokenDayException e) {
             parse = new Stage.Failed(Stage.Fault.BUILD, e.getMessage(), List.of());
@@ -146,6 +157,23 @@ public final class Runner {
             parse = Failures.of(e, source.name());
         }
         return new Outcome(source, expected, parse, stages[0], stages[1], List.copyOf(notes));
+    }
+
+    private Trial trialOf(Case source, Case.Contents contents, Input input, Trial.Probe probe) {
+        Puzzle puzzle = source.puzzle();
+        if (worker.isEmpty()) {
+            return new LocalTrial(registry, puzzle, input, source.name(), timeout, probe);
+        }
+        return new WorkerTrial(
+                worker.get(),
+                input,
+                new WorkerProtocol.Load(
+                        puzzle.year(),
+                        puzzle.day(),
+                        source.name(),
+                        contents.text(),
+                        paramsOf(contents),
+                        timeout.orElse(null)));
     }
 
     private void started(Case source, int index) {
@@ -181,10 +209,14 @@ public final class Runner {
     }
 
     Input inputOf(Case source, Case.Contents contents) {
-        Map<String, String> merged = new HashMap<>(contents.params());
-        merged.putAll(params);
-        Input input = Input.of(contents.text(), merged);
+        Input input = Input.of(contents.text(), paramsOf(contents));
         NotAnInput.refuse(source, input);
         return input;
+    }
+
+    private Map<String, String> paramsOf(Case.Contents contents) {
+        Map<String, String> merged = new HashMap<>(contents.params());
+        merged.putAll(params);
+        return merged;
     }
 }

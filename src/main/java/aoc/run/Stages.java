@@ -1,5 +1,7 @@
 package aoc.run;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
 import java.lang.ref.Reference;
 import java.lang.ref.SoftReference;
 import java.math.BigDecimal;
@@ -12,8 +14,10 @@ import java.util.concurrent.TimeUnit;
 /** Runs a day's code with a deep stack, and stops waiting for it when time is up. */
 final class Stages {
     /** Made ahead, since it is wanted when nothing more can be made. */
-    private static final Stage NO_RESULT =
-            new Stage.Failed(Stage.Fault.SOLUTION, "it ended with no result; is memory full?", List.of());
+    private static final Stage NO_MEMORY = FullHeap.failure();
+
+    /** As many as a thrown trace has. All the frames of a deep stack would take gigabytes. */
+    private static final int MOST_FRAMES = 1024;
 
     /** Enough to have a region of the collector's to itself, so that letting go of it frees one. */
     private static final int SPARE_BYTES =
@@ -27,7 +31,10 @@ final class Stages {
     /** {@code file} names the input in errors. */
     static Stage call(Callable<Stage> work, String file, Optional<Duration> timeout) {
         if (timeout.isEmpty() && Thread.currentThread() instanceof DeepThread<?>) {
+            ClassLoader loader = Thread.currentThread().getContextClassLoader();
             Stage stage = attempt(work, file);
+            // The thread must not keep a day's classes, and with them all that its static fields hold.
+            Thread.currentThread().setContextClassLoader(loader);
             // A day that left its thread interrupted must not fail the next wait or write.
             Thread.interrupted();
             return stage;
@@ -42,10 +49,14 @@ final class Stages {
             return abandon(thread, "interrupted");
         }
         if (timeout.isEmpty() || !thread.isAlive() || thread.result().isPresent()) {
-            return thread.result().orElse(NO_RESULT);
+            return thread.result().orElse(NO_MEMORY);
         }
-        BigDecimal seconds = BigDecimal.valueOf(timeout.get().toNanos(), 9).stripTrailingZeros();
-        return abandon(thread, "no result after " + seconds.toPlainString() + " s");
+        return abandon(thread, noResultAfter(timeout.get()));
+    }
+
+    static String noResultAfter(Duration timeout) {
+        BigDecimal seconds = BigDecimal.valueOf(timeout.toNanos(), 9).stripTrailingZeros();
+        return "no result after " + seconds.toPlainString() + " s";
     }
 
     private static Stage attempt(Callable<Stage> work, String file) {
@@ -55,7 +66,7 @@ final class Stages {
             try {
                 return Failures.of(thrown, file);
             } catch (OutOfMemoryError e) {
-                return NO_RESULT;
+                return NO_MEMORY;
             }
         }
     }
@@ -74,8 +85,19 @@ final class Stages {
     }
 
     private static Stage abandon(Thread thread, String why) {
-        List<String> where = Failures.frames(thread.getStackTrace());
-        thread.interrupt();
-        return new Stage.Failed(Stage.Fault.TIME, why, where);
+        try {
+            ThreadInfo info = ManagementFactory.getThreadMXBean().getThreadInfo(idOf(thread), MOST_FRAMES);
+            return new Stage.Failed(
+                    Stage.Fault.TIME, why, info == null ? List.of() : Failures.frames(info.getStackTrace()));
+        } catch (OutOfMemoryError e) {
+            return NO_MEMORY;
+        } finally {
+            thread.interrupt();
+        }
+    }
+
+    @SuppressWarnings("deprecation") // Its successor, threadId, came with Java 19.
+    private static long idOf(Thread thread) {
+        return thread.getId();
     }
 }

@@ -13,6 +13,9 @@ import java.util.function.Supplier;
 
 /** The user's session cookie, and where it was found. Its value never leaves this package. Loads no HTTP class. */
 public final class Cookie {
+    /** The environment variables that may hold one. */
+    public static final List<String> VARIABLES = List.of("AOC_SESSION", "ADVENT_OF_CODE_SESSION");
+
     /** Where a user finds the value. */
     public static final String HOW_TO_GET =
             "run `aoc login`, which helps you copy the cookie named 'session' from your browser";

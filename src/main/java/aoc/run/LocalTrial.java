@@ -1,0 +1,96 @@
+package aoc.run;
+
+import aoc.api.Input;
+import aoc.api.Solution;
+import aoc.store.Part;
+import aoc.store.Puzzle;
+import java.lang.reflect.Constructor;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+
+/** A trial in this JVM. If one part fills the heap, the other starts afresh on newly loaded classes. */
+final class LocalTrial implements Trial {
+    private final Registry registry;
+    private final Puzzle puzzle;
+    private final Input input;
+    private final String file;
+    private final Optional<Duration> timeout;
+    private final Probe probe;
+    private Constructor<?> day;
+    private SecondParse secondParse;
+    private Attempt<?> unspoiled;
+    private boolean ranPart2;
+
+    /** @throws BrokenDayException if the day cannot be loaded */
+    LocalTrial(Registry registry, Puzzle puzzle, Input input, String file, Optional<Duration> timeout, Probe probe) {
+        this.registry = registry;
+        this.puzzle = puzzle;
+        this.input = input;
+        this.file = file;
+        this.timeout = timeout;
+        this.probe = probe;
+        load();
+    }
+
+    private void load() {
+        day = Attempt.constructorOf(registry.loadAnew(puzzle), Solution.class);
+        secondParse = new SecondParse(day.getDeclaringClass(), probe);
+    }
+
+    @Override
+    public Stage parse() {
+        if (day == null) {
+            load();
+        }
+        return call(() -> {
+            Attempt<?> attempt = Attempt.of(day);
+            secondParse.before();
+            long start = System.nanoTime();
+            attempt.parse(input);
+            long nanos = System.nanoTime() - start;
+            secondParse.after(0);
+            unspoiled = attempt;
+            return new Stage.Parsed(nanos);
+        });
+    }
+
+    @Override
+    public Stage solve(Part part, Optional<String> expected) {
+        if (unspoiled == null && parse() instanceof Stage.Failed failed) {
+            return failed;
+        }
+        Attempt<?> attempt = unspoiled;
+        unspoiled = null;
+        Stage stage = call(() -> {
+            secondParse.before();
+            long start = System.nanoTime();
+            Object value = attempt.solve(part);
+            long nanos = System.nanoTime() - start;
+            secondParse.after(part.number());
+            if (value == Solution.UNIMPLEMENTED) {
+                return Stage.Absent.UNIMPLEMENTED;
+            }
+            String answer = AnswerText.of(value);
+            return new Stage.Answered(answer, expected.isPresent() && !AnswerText.same(answer, expected.get()), nanos);
+        });
+        ranPart2 = part == Part.TWO && stage != Stage.Absent.UNIMPLEMENTED;
+        return stage;
+    }
+
+    @Override
+    public List<String> notes() {
+        return ranPart2 && secondParse != null ? secondParse.notes() : List.of();
+    }
+
+    private Stage call(Callable<Stage> work) {
+        Stage stage = Stages.call(work, file, timeout);
+        if (FullHeap.ended(stage)) {
+            // What static fields hold is freed only with their classes.
+            day = null;
+            secondParse = null;
+        }
+        return stage;
+    }
+}
