@@ -6,6 +6,8 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +17,12 @@ import java.util.Map;
  * identity, and looks only so deep and so far into a large value, so it can miss a change.
  */
 final class Snapshot {
-    private static final int DEPTH = 4;
+    private static final int DEPTH = 8;
     private static final int MOST_VALUES = 50_000;
 
     private final Map<Field, Long> digests = new LinkedHashMap<>();
     private int valuesLeft;
+    private boolean whole = true;
 
     Snapshot(List<Field> fields) {
         for (Field field : fields) {
@@ -29,9 +32,14 @@ final class Snapshot {
                 digests.put(field, digest(field.get(null), DEPTH));
             } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
                 // Its class failed to initialize, or a thread of the day's is changing it.
-                digests.put(field, 0L);
+                digests.put(field, unseen());
             }
         }
+    }
+
+    /** Whether all that the fields hold was looked at, so that no change can be missed. */
+    boolean isWhole() {
+        return whole;
     }
 
     /** The names of the fields that held something else in an earlier snapshot. */
@@ -46,55 +54,80 @@ final class Snapshot {
     }
 
     private long digest(Object value, int depth) throws IllegalAccessException {
-        valuesLeft--;
-        if (value == null || depth < 0) {
+        if (value == null) {
             return 0;
-        } else if (value.getClass().getClassLoader() instanceof UserClasses
-                && !value.getClass().isArray()) {
-            return ofFields(value, depth) + (value instanceof Enum<?> constant ? constant.ordinal() : 0);
-        } else if (value instanceof Number number) {
-            return 31 * number.longValue() + Double.hashCode(number.doubleValue());
-        } else if (value instanceof CharSequence
-                || value instanceof Boolean
-                || value instanceof Character
-                || value instanceof BitSet
-                || value instanceof Enum<?>) {
-            return value.toString().hashCode();
+        } else if (depth < 0 || valuesLeft-- <= 0) {
+            return unseen();
+        } else if (value.getClass().isArray()) {
+            return ofArray(value, depth);
         } else if (value instanceof Map<?, ?> map) {
-            return ofItems(map.keySet(), depth) + 31 * ofItems(map.values(), depth);
+            return ofItems(map.entrySet(), map.getClass() != HashMap.class, depth);
         } else if (value instanceof Collection<?> items) {
-            return ofItems(items, depth);
+            return ofItems(items, items.getClass() != HashSet.class, depth);
+        } else if (!value.getClass().getModule().isNamed()) {
+            return ofFields(value, depth);
         }
-        return value.getClass().isArray() ? ofArray(value, depth) : 1;
+        return ofJdkValue(value, depth);
     }
 
-    /** A sum, since equal sets need not have the same order. */
-    private long ofItems(Collection<?> items, int depth) throws IllegalAccessException {
-        long sum = items.size();
-        if (items.size() <= valuesLeft) {
-            for (Object item : items) {
-                sum += 31 * digest(item, depth - 1);
-            }
+    private long ofJdkValue(Object value, int depth) throws IllegalAccessException {
+        if (value instanceof Map.Entry<?, ?> entry) {
+            return mix(mix(1, digest(entry.getKey(), depth)), digest(entry.getValue(), depth));
+        } else if (value instanceof Number number) {
+            return mix(number.longValue(), Double.doubleToLongBits(number.doubleValue()));
+        } else if (value instanceof Character || value instanceof Boolean || value instanceof BitSet) {
+            return value.hashCode();
         }
-        return sum;
+        return value instanceof CharSequence || value instanceof Enum<?>
+                ? value.toString().hashCode()
+                : unseen();
+    }
+
+    /** Equal hash sets need not have the same order, so theirs is a sum. */
+    private long ofItems(Collection<?> items, boolean ordered, int depth) throws IllegalAccessException {
+        long hash = items.size();
+        if (items.size() > valuesLeft) {
+            return hash + unseen();
+        }
+        for (Object item : items) {
+            long digest = digest(item, depth - 1);
+            hash = ordered ? mix(hash, digest) : hash + mix(1, digest);
+        }
+        return hash;
     }
 
     private long ofArray(Object array, int depth) throws IllegalAccessException {
         int length = Array.getLength(array);
         long hash = length;
-        for (int i = 0; i < length && valuesLeft > 0; i++) {
-            hash = 31 * hash + digest(Array.get(array, i), depth - 1);
+        for (int i = 0; i < length; i++) {
+            if (valuesLeft <= 0) {
+                return hash + unseen();
+            }
+            hash = mix(hash, digest(Array.get(array, i), depth - 1));
         }
         return hash;
     }
 
     private long ofFields(Object value, int depth) throws IllegalAccessException {
-        long hash = 1;
-        for (Field field : value.getClass().getDeclaredFields()) {
-            if (!Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {
-                hash = 31 * hash + digest(field.get(value), depth - 1);
+        long hash = value instanceof Enum<?> constant ? constant.ordinal() : 1;
+        for (Class<?> type = value.getClass(); !type.getModule().isNamed(); type = type.getSuperclass()) {
+            for (Field field : type.getDeclaredFields()) {
+                if (!Modifier.isStatic(field.getModifiers())) {
+                    field.setAccessible(true);
+                    hash = mix(hash, digest(field.get(value), depth - 1));
+                }
             }
         }
         return hash;
+    }
+
+    private long unseen() {
+        whole = false;
+        return 0;
+    }
+
+    private static long mix(long hash, long next) {
+        long product = (31 * hash + next + 1) * 0x9E3779B97F4A7C15L;
+        return product ^ product >>> 29;
     }
 }

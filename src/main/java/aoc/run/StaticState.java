@@ -48,9 +48,9 @@ final class StaticState {
     }
 
     /** Those that can be read, once the day has an instance, without running an initializer before its time. */
-    static List<Field> readableFieldsOf(Class<?> day) {
+    static List<Field> readableAmong(List<Field> fields, Class<?> day) {
         List<Field> readable = new ArrayList<>();
-        for (Field field : fieldsOf(day)) {
+        for (Field field : fields) {
             Class<?> owner = field.getDeclaringClass();
             if (!owner.isInterface() && owner.isAssignableFrom(day) || !hasInitializer(owner)) {
                 readable.add(field);
