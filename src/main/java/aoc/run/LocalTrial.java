@@ -61,6 +61,11 @@ final class LocalTrial implements Trial {
         if (unspoiled == null && parse() instanceof Stage.Failed failed) {
             return failed;
         }
+        if (secondParse.isCuredByLoadingAnew()) {
+            load();
+            unspoiled = null;
+            return solve(part, expected);
+        }
         Attempt<?> attempt = unspoiled;
         unspoiled = null;
         Stage stage = call(() -> {

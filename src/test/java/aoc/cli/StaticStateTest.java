@@ -87,13 +87,31 @@ class StaticStateTest {
         assertThat(mark.toFile().exists()).isEqualTo(runs);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "static long total; | total += n | total | 600",
+                "static final List<Long> ALL = new ArrayList<>(); | ALL.add(n) | ALL.size() | 3",
+                "static Map<Long, Integer> counts = new HashMap<>(); | counts.merge(n, 1, Integer::sum) | counts.get(100L) | 1"
+            })
+    void whatParseAddsToAStaticFieldIsThereOnceForPartTwo(String field, String add, String read, String answer) {
+        day(field, "for (long n : numbers) " + add + ";", "return " + read + ";", "return " + read + ";");
+        assertThat(part2(aoc.run("run", "1", "--json"))).isEqualTo(answer);
+        assertThat(part2(aoc.run("run", "1", "--part", "2", "--json"))).isEqualTo(answer);
+        assertThat(aoc.run("run", "1").err()).isEmpty();
+    }
+
     @Test
-    void aParseThatAddsToAStaticFieldIsPointedOutWhicheverPartsRun() {
-        day("static long total;", "for (long n : numbers) total += n;", "return total;", "return total;");
-        Result whole = aoc.run("run", "1", "--json");
-        Result alone = aoc.run("run", "1", "--part", "2", "--json");
-        assertThat(part2(alone)).isEqualTo(part2(whole));
-        assertThat(aoc.run("run", "1").err()).contains("parse runs once for each part", "Day01.total");
+    void ifPartOneChangesItTooItIsKeptAndTheFieldIsNamed() {
+        day(
+                "static List<Long> all = new ArrayList<>();",
+                "for (long n : numbers) all.add(n);",
+                "Collections.reverse(all); return 1;",
+                "return all.get(0);");
+        Result result = aoc.run("run", "1");
+        assertThat(result.out()).contains(" 300 ");
+        assertThat(result.err()).contains("parse runs once for each part", "Day01.all");
     }
 
     @Test
