@@ -3,6 +3,7 @@ package aoc.cli;
 import aoc.site.Example;
 import aoc.site.Examples;
 import aoc.site.PuzzlePage;
+import aoc.site.SendRules;
 import aoc.site.SiteException;
 import aoc.store.Answers;
 import aoc.store.FileException;
@@ -63,7 +64,7 @@ record PageFindings(Context context, Terminal shown) {
         SiteSamples samples = new SiteSamples(context.workspace(), puzzle, context.environment());
         boolean searched = false;
         for (Part part : Part.values()) {
-            if (page.shows(part) && !(part == Part.TWO && puzzle.isLast()) && !samples.isSearched(part, input)) {
+            if (page.shows(part) && !SendRules.isFree(puzzle, part) && !samples.isSearched(part, input)) {
                 List<Example> found = Examples.find(page, input).stream()
                         .filter(example -> example.part() == part)
                         .toList();
@@ -87,7 +88,7 @@ record PageFindings(Context context, Terminal shown) {
     private void recordWon(Puzzle puzzle, PuzzlePage page, boolean inputIsNew) {
         Path input = context.workspace().input(puzzle);
         Answers won =
-                puzzle.isLast() && page.isComplete() ? page.won().with(Part.TWO, Submission.FREE_STAR) : page.won();
+                puzzle.isLast() && page.isComplete() ? page.won().with(Part.TWO, SendRules.FREE_STAR) : page.won();
         for (Part part : Part.values()) {
             Optional<String> answer = won.of(part);
             Progress progress = Progress.of(input, context.environment());
@@ -97,7 +98,7 @@ record PageFindings(Context context, Terminal shown) {
                             .anyMatch(other -> other.won().of(part).equals(answer));
             if (answer.isPresent() && progress.won().of(part).isEmpty() && !anothers) {
                 Ledger ledger = new Ledger(input, context.environment());
-                boolean free = part == Part.TWO && puzzle.isLast();
+                boolean free = SendRules.isFree(puzzle, part);
                 Optional<String> other = ledger.won(part, answer.get(), !free);
                 if (!free) {
                     shown.line("  " + part + "  already won with " + answer.get() + ", now in "

@@ -1,12 +1,16 @@
 package aoc.cli;
 
+import aoc.site.AnswerLooks;
 import aoc.site.Cookie;
+import aoc.site.Objection;
 import aoc.site.PuzzlePage;
 import aoc.site.PuzzleRequests;
+import aoc.site.SendRules;
 import aoc.site.SiteClient;
 import aoc.site.Unlock;
 import aoc.site.Verdict;
 import aoc.store.Answers;
+import aoc.store.FileException;
 import aoc.store.Guess;
 import aoc.store.InputStore;
 import aoc.store.Ledger;
@@ -17,26 +21,23 @@ import aoc.store.Puzzle;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 
-/** Sends one answer, unless what is on record shows that it would be wasted, and records what came of it. */
+/** Sends one answer, unless {@link SendRules} objects, and records and shows what came of it. */
 final class Submission {
-    /** What the site's own form sends for the last star of an event. */
-    static final String FREE_STAR = "0";
-
     private final Context context;
     private final PuzzleRequests requests;
     private final Puzzle puzzle;
     private final boolean wait;
-    private final boolean force;
     private final Site site;
     private final Path input;
+    private boolean tooSoon;
 
-    Submission(Context context, PuzzleRequests requests, Puzzle puzzle, boolean wait, boolean force) {
+    Submission(Context context, PuzzleRequests requests, Puzzle puzzle, boolean wait) {
         this.context = context;
         this.requests = requests;
         this.puzzle = puzzle;
         this.wait = wait;
-        this.force = force;
         site = new Site(context);
         input = context.workspace().input(puzzle);
     }
@@ -45,90 +46,102 @@ final class Submission {
         return site;
     }
 
-    ExitCode send(Part part, String answer) {
-        ExitCode exit = sendOnce(part, answer);
+    ExitCode send(Part part, String raw, SendRules rules) {
+        String answer = AnswerLooks.visible(raw);
+        ExitCode exit = sendOnce(part, answer, rules);
         // A reply of "too soon" tells of a lockout that was not on record. The answer was not judged.
-        boolean again =
-                wait && exit == ExitCode.SITE && isLockedOut() && !progress().isUnanswered(part, answer);
-        return again ? sendOnce(part, answer) : exit;
+        return wait && tooSoon && context.now().isBefore(progress().lockedUntil())
+                ? sendOnce(part, answer, rules)
+                : exit;
     }
 
-    private ExitCode sendOnce(Part part, String answer) {
-        if (wait && progress().whyWrong(part, answer).isEmpty()) {
-            new Countdown(context).until(progress().lockedUntil(), "the lockout ends");
+    private ExitCode sendOnce(Part part, String answer, SendRules rules) {
+        Objection first = rules.check(part, answer, progress(), context.now()).orElse(null);
+        if (first instanceof Objection.Hopeless hopeless) {
+            return refuse(part, hopeless.why());
+        } else if (wait && first instanceof Objection.LockedOut lockout) {
+            new Countdown(context).until(lockout.until(), "the lockout ends");
         }
-        Path lock = new InputStore(context.workspace(), context.environment()).lockOf(puzzle);
+        // The record is read again under the lock, so that of two commands at once the second sees what the first did.
         return LockFile.holding(
-                lock,
+                new InputStore(context.workspace(), context.environment()).lockOf(puzzle),
                 () -> context.note("waiting for another aoc that is submitting " + puzzle),
-                () -> objection(part, answer).orElseGet(() -> post(part, answer)));
+                () -> rules.check(part, answer, progress(), context.now())
+                        .map(objection -> holdBack(part, answer, objection))
+                        .orElseGet(() -> post(part, answer)));
     }
 
-    /** The record is read here, under the lock, so that of two commands at once the second sees what the first did. */
-    private Optional<ExitCode> objection(Part part, String answer) {
-        Progress progress = progress();
-        if (progress.won().of(part).isPresent()) {
-            return Optional.of(refuseWon(part, progress.won()));
-        } else if (progress.whyWrong(part, answer).isPresent()) {
-            return progress.whyWrong(part, answer).map(this::refuse);
-        } else if (isLockedOut()) {
-            String left = Unlock.roughly(Duration.between(context.now(), progress.lockedUntil()));
-            refuse("the site takes no answer for another " + left + "; --wait counts that down");
-            return Optional.of(ExitCode.SITE);
-        } else if (force || isFree(part)) {
-            return Optional.empty();
-        } else if (progress.isUnanswered(part, answer)) {
-            return Optional.of(settleByThePage(part, answer));
+    private ExitCode holdBack(Part part, String answer, Objection objection) {
+        if (objection instanceof Objection.Hopeless hopeless) {
+            return refuse(part, hopeless.why());
+        } else if (objection instanceof Objection.LockedOut lockout) {
+            String left = Unlock.roughly(Duration.between(context.now(), lockout.until()));
+            refuse(part, "the site takes no answer for another " + left + "; --wait counts that down");
+            return ExitCode.SITE;
         }
-        // The input may only have been damaged, and then the account's right answer is the same as before.
-        return progress.ofOtherInputs().stream()
-                .flatMap(other -> other.whyWrong(part, answer).stream())
-                .findFirst()
-                .map(why -> refuse("on an earlier input, " + why + ". If that was another account's, add --force"));
+        return settleByThePage(part, answer);
     }
 
     private ExitCode settleByThePage(Part part, String answer) {
         Optional<Answers> won =
                 lookAtThePage().filter(page -> !page.isLoggedOut()).map(PuzzlePage::won);
+        String before = answer + " was sent before with no verdict, and the page ";
         if (won.isEmpty()) {
-            refuse(answer
-                    + " was sent before with no verdict, and the page that would tell is out of reach; try again");
+            refuse(part, before + "that would tell is out of reach; try again");
             return ExitCode.SITE;
         } else if (won.get().of(part).equals(Optional.of(answer))) {
-            context.out().line(Style.GOOD, answer + " was accepted when it was sent before");
+            context.out().line(Style.GOOD, answer + " was accepted when it was sent before, for " + nameOf(part) + ".");
             return ExitCode.DONE;
-        } else if (won.get().of(part).isPresent()) {
-            return refuseWon(part, won.get());
         }
-        return refuse(answer + " was sent before with no verdict, and the page shows no star for it."
-                + " It is probably wrong; --force sends it again");
+        return refuse(
+                part,
+                SendRules.whyClosed(puzzle, part, won.get())
+                        .orElse(before + "shows no star for it. It is probably wrong; --force sends it again"));
     }
 
     private ExitCode post(Part part, String answer) {
         Cookie cookie = site.requireCookie();
         SiteClient client = site.client();
         Ledger ledger = new Ledger(input, context.environment());
-        ledger.sending(part, answer);
-        context.err().progress("sending " + answer + " for " + part);
-        Verdict verdict = requests.answer(client, cookie, part, answer);
+        AtomicBoolean left = new AtomicBoolean();
+        context.err().progress("sending " + answer + " for " + nameOf(part));
+        Verdict verdict = requests.answer(client, cookie, part, answer, () -> {
+            ledger.sending(part, answer);
+            left.set(true);
+        });
         context.err().clearProgress();
         if (verdict instanceof Verdict.Finished && !isFree(part)) {
             verdict = new Verdict.Unknown("the site says that the whole event is finished");
         }
-        ledger.judged(new Guess(part, answer, verdict.result()), verdict.lockout(), !isFree(part));
+        if (left.get()) {
+            record(ledger, part, answer, verdict);
+        }
+        tooSoon = verdict instanceof Verdict.TooSoon;
         return verdict.result() == Guess.Result.RIGHT
                 ? celebrate(part, answer, verdict)
-                : explain(part, answer, verdict);
+                : explain(part, answer, verdict, cookie);
+    }
+
+    /** A failure is only a note: the site will not say its verdict twice, so it must still be shown. */
+    private void record(Ledger ledger, Part part, String answer, Verdict verdict) {
+        boolean someoneElses = verdict instanceof Verdict.Wrong wrong && wrong.someoneElses();
+        try {
+            ledger.judged(new Guess(part, answer, verdict.result(), someoneElses), verdict.lockout(), !isFree(part));
+        } catch (FileException e) {
+            context.note("the verdict could not be written down: " + e.getMessage());
+        }
     }
 
     private ExitCode celebrate(Part part, String answer, Verdict verdict) {
         Terminal out = context.out();
         String star = out.symbol("★", "*") + " ";
         if (isFree(part)) {
-            out.line(Style.GOOD, star + "The last star is yours: " + puzzle.year() + " is complete.");
+            out.line(
+                    Style.GOOD,
+                    star + "The last star is yours, for " + nameOf(part) + ": " + puzzle.year() + " is complete.");
             return ExitCode.DONE;
         }
-        out.line(Style.GOOD, star + answer + " is right for " + puzzle + ", " + part + ".");
+        out.line(Style.GOOD, star + answer + " is right for " + nameOf(part) + ".");
         if (verdict instanceof Verdict.Right right) {
             out.line(Style.DIM, right.text());
         }
@@ -137,7 +150,7 @@ final class Submission {
             if (puzzle.isLast()
                     && page.filter(open -> open.offersFreeStar() && !open.isComplete())
                             .isPresent()) {
-                post(Part.TWO, FREE_STAR);
+                post(Part.TWO, SendRules.FREE_STAR);
             } else if (puzzle.isLast()) {
                 out.line("Once all other stars are won, `aoc submit " + context.argumentsFor(puzzle)
                         + "` claims the last.");
@@ -151,29 +164,36 @@ final class Submission {
         return ExitCode.DONE;
     }
 
-    private ExitCode explain(Part part, String answer, Verdict verdict) {
+    private ExitCode explain(Part part, String answer, Verdict verdict, Cookie cookie) {
         String lockout = Unlock.roughly(verdict.lockout());
         if (verdict instanceof Verdict.Wrong wrong) {
             context.out()
                     .line(
                             Style.BAD,
-                            answer + " is " + wrong.result() + ". The site takes the next answer in " + lockout + ".");
+                            answer + " is " + wrong.result() + " for " + nameOf(part)
+                                    + ". The site takes the next answer in " + lockout + ".");
             if (wrong.someoneElses()) {
-                context.note("it is right for someone else's input; `aoc fetch " + context.argumentsFor(puzzle)
-                        + " --force` downloads yours again");
+                String day = context.argumentsFor(puzzle);
+                context.note("it is right for someone else: " + cookie + " and " + context.show(input)
+                        + " may be of different accounts");
+                context.note("if the cookie is the wrong one, change it and send again with --force; if the input is,"
+                        + " `aoc fetch " + day + " --force` downloads yours");
             }
             return ExitCode.FAILED;
         } else if (verdict instanceof Verdict.WrongLevel) {
-            Answers won = lookAtThePage().map(PuzzlePage::won).orElse(progress().won());
-            context.error("not judged: " + whyWrongLevel(part, won));
+            String why = lookAtThePage()
+                    .filter(page -> !page.isLoggedOut())
+                    .map(page -> whyWrongLevel(part, page.won()))
+                    .orElse(part + " is either won already or not open");
+            context.error(nameOf(part) + " not judged: " + why);
             return ExitCode.FAILED;
         } else if (verdict instanceof Verdict.TooSoon) {
-            context.error("not judged: too soon after the last answer, with " + lockout + " left to wait"
-                    + (wait ? "" : "; --wait counts that down"));
+            context.error(nameOf(part) + " not judged: too soon after the last answer, with " + lockout
+                    + " left to wait" + (wait ? "" : "; --wait counts that down"));
         } else if (verdict instanceof Verdict.Refused refused) {
-            context.error("not judged: " + refused.why());
+            context.error(nameOf(part) + " not judged: " + refused.why());
         } else if (verdict instanceof Verdict.Unknown unknown) {
-            context.error("no verdict on " + answer + ": " + unknown.text());
+            context.error("no verdict on " + answer + " for " + nameOf(part) + ": " + unknown.text());
             context.note("it is on record as neither right nor wrong; the same command looks at the page to find out");
         }
         return ExitCode.SITE;
@@ -189,14 +209,13 @@ final class Submission {
         return part + (part == Part.TWO && won.part1().isEmpty() ? " is not open until part 1 is won" : " is not open");
     }
 
-    ExitCode refuseWon(Part part, Answers won) {
-        return refuse(part + " of " + puzzle + " is already won"
-                + (isFree(part) ? "" : ", with " + won.of(part).orElseThrow()));
+    ExitCode refuse(Part part, String why) {
+        context.error(nameOf(part) + " not sent: " + why);
+        return ExitCode.FAILED;
     }
 
-    ExitCode refuse(String why) {
-        context.error("not sent: " + why);
-        return ExitCode.FAILED;
+    private String nameOf(Part part) {
+        return puzzle + ", " + part;
     }
 
     private Optional<PuzzlePage> lookAtThePage() {
@@ -204,11 +223,7 @@ final class Submission {
     }
 
     private boolean isFree(Part part) {
-        return part == Part.TWO && puzzle.isLast();
-    }
-
-    private boolean isLockedOut() {
-        return context.now().isBefore(progress().lockedUntil());
+        return SendRules.isFree(puzzle, part);
     }
 
     private Progress progress() {

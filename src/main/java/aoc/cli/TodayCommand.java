@@ -10,7 +10,9 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "today",
-        description = {"Make, fetch and read today's puzzle.", "A day runs from one unlock, at 05:00 UTC, to the next."
+        description = {
+            "Make, fetch and read today's puzzle, and make its year the workspace's.",
+            "A day runs from one unlock, at 05:00 UTC, to the next."
         })
 final class TodayCommand implements Action {
     private static final Duration DAY = Duration.ofDays(1);
@@ -23,6 +25,7 @@ final class TodayCommand implements Action {
     public ExitCode run(Context context) {
         Puzzle puzzle = choose(context.now(), wait);
         NewCommand.scaffold(context, puzzle);
+        new DefaultYear(context).moveTo(puzzle);
         Site site = new Site(context);
         // Whatever is wrong with the set-up is better heard before the wait than after it.
         if (site.cookie().isEmpty()) {

@@ -11,9 +11,12 @@ import okio.BufferedSink;
 /** A form that OkHttp will not send twice, and that knows whether it was sent at all. */
 final class OneShotForm extends RequestBody {
     private final FormBody form;
+    private final Runnable onLeaving;
     private volatile boolean written;
 
-    OneShotForm(Map<String, String> fields) {
+    /** @param onLeaving runs once the connection stands, before the first byte; if it throws, nothing is sent */
+    OneShotForm(Map<String, String> fields, Runnable onLeaving) {
+        this.onLeaving = onLeaving;
         FormBody.Builder builder = new FormBody.Builder();
         new TreeMap<>(fields).descendingMap().forEach(builder::add);
         form = builder.build();
@@ -40,6 +43,7 @@ final class OneShotForm extends RequestBody {
 
     @Override
     public void writeTo(BufferedSink sink) throws IOException {
+        onLeaving.run();
         written = true;
         form.writeTo(sink);
     }

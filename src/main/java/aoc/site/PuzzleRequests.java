@@ -35,15 +35,20 @@ public final class PuzzleRequests {
                         "the page for " + puzzle + " holds no puzzle; check that the network needs no sign-in"));
     }
 
-    /** Sends an answer, once. Whatever goes wrong is a verdict too. */
-    public Verdict answer(SiteClient client, Cookie cookie, Part part, String answer) {
+    /**
+     * Sends an answer, once. Whatever goes wrong on the way is a verdict too.
+     *
+     * @param onLeaving runs after all waiting, just before the answer leaves; if it throws, nothing is sent
+     */
+    public Verdict answer(SiteClient client, Cookie cookie, Part part, String answer, Runnable onLeaving) {
+        OneShotForm form = new OneShotForm(Map.of("level", "" + part.number(), "answer", answer), onLeaving);
         Reply reply;
         try {
-            reply = client.post(path + "/answer", Map.of("level", "" + part.number(), "answer", answer), cookie);
+            reply = client.post(path + "/answer", form, cookie);
         } catch (NotSentException e) {
             return new Verdict.Refused(e.getMessage() + "; check the network");
         } catch (SiteException e) {
-            return new Verdict.Unknown(e.getMessage());
+            return form.wasWritten() ? new Verdict.Unknown(e.getMessage()) : new Verdict.Refused(e.getMessage());
         }
         int status = reply.status();
         if (status / 100 == 3 || status == 400 || status == 401) {

@@ -138,8 +138,7 @@ public final class SiteClient {
      * @throws NotSentException if it failed before any of the form had left
      * @throws SiteException if there was no reply, though the site may have had the form
      */
-    Reply post(String path, Map<String, String> fields, Cookie cookie) {
-        OneShotForm form = new OneShotForm(fields);
+    Reply post(String path, OneShotForm form, Cookie cookie) {
         Request request =
                 request(path, Map.of(), Optional.of(cookie)).post(form).build();
         Attempt attempt = throttle.after(server.gap(), () -> send(request));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import aoc.store.AtomicFile;
 import aoc.store.Environment;
+import aoc.store.FileException;
 import aoc.store.LockFile;
 import aoc.store.TextFile;
 import java.nio.file.Files;
@@ -40,9 +41,17 @@ final class Throttle {
             try {
                 return request.get();
             } finally {
-                noteTime();
+                noteEnd();
             }
         });
+    }
+
+    private void noteEnd() {
+        try {
+            noteTime();
+        } catch (FileException ignored) {
+            // The reply matters more. The start is on record, and the next request reports a lasting fault.
+        }
     }
 
     private void waitOut(Duration gap) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,9 +43,9 @@ final class CaseNotes {
             case "part2" -> answers = new Answers(answers.part1(), value.filledIn());
             case "params" -> value.object((param, setting) -> params.put(param, setting.scalar()));
             case Fingerprint.KEY -> fingerprint = value.filledIn();
-            case Ledger.WON -> won = nested(value).answers;
-            case Ledger.GUESSES -> value.array(element -> guesses.add(guess(element)));
-            case Ledger.LOCKED_UNTIL -> lockedUntil = time(value);
+            case Ledger.WON -> addWon(nested(value).answers);
+            case Ledger.GUESSES -> value.array(element -> addGuesses(element));
+            case Ledger.LOCKED_UNTIL -> lockedUntil = Collections.max(List.of(lockedUntil, time(value)));
             case Ledger.EARLIER -> value.array(element -> earlier.add(nested(element)));
             default -> readRespelt(key, value);
         }
@@ -100,19 +101,30 @@ final class CaseNotes {
         return notes;
     }
 
-    private static Guess guess(JsonFields value) throws IOException {
-        Map<String, String> fields = new HashMap<>();
+    private void addWon(Answers more) {
+        won = new Answers(
+                more.part1().isPresent() ? more.part1() : won.part1(),
+                more.part2().isPresent() ? more.part2() : won.part2());
+    }
+
+    private void addGuesses(JsonFields value) throws IOException {
+        Map<String, List<String>> merged = new HashMap<>();
         value.object((key, field) -> {
-            if (List.of("part", "answer", "verdict").contains(key)) {
-                fields.put(key, field.scalar());
+            if (List.of("part", "answer", "verdict", Ledger.SOMEONE_ELSES).contains(key)) {
+                merged.computeIfAbsent(key, any -> new ArrayList<>()).add(field.scalar());
             }
         });
-        int part = List.of("1", "2").indexOf(fields.getOrDefault("part", "")) + 1;
-        if (part == 0 || !fields.containsKey("answer")) {
-            throw value.error("a guess needs a part, 1 or 2, and an answer");
+        for (Map<String, String> fields : Guess.separate(merged)) {
+            int part = List.of("1", "2").indexOf(fields.getOrDefault("part", "")) + 1;
+            if (part == 0 || !fields.containsKey("answer")) {
+                throw value.error("a guess needs a part, 1 or 2, and an answer");
+            }
+            guesses.add(new Guess(
+                    Part.of(part),
+                    fields.get("answer").strip(),
+                    Guess.Result.of(fields.getOrDefault("verdict", "")),
+                    Boolean.parseBoolean(fields.get(Ledger.SOMEONE_ELSES))));
         }
-        return new Guess(
-                Part.of(part), fields.get("answer").strip(), Guess.Result.of(fields.getOrDefault("verdict", "")));
     }
 
     private static Instant time(JsonFields value) throws IOException {

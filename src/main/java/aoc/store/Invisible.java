@@ -10,10 +10,10 @@ public final class Invisible {
     /** The text as it looks: every kind of space is a plain one, and what has no width is gone. */
     public static String removed(String text) {
         StringBuilder plain = new StringBuilder(text.length());
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            int c = text.codePointAt(i);
             if (!hasNoWidth(c)) {
-                plain.append(isOddSpace(c) ? ' ' : c);
+                plain.appendCodePoint(isOddSpace(c) ? ' ' : c);
             }
         }
         return plain.toString();
@@ -33,11 +33,16 @@ public final class Invisible {
         return Optional.of(String.format(Locale.ROOT, "%s (U+%04X)", kind, (int) c));
     }
 
-    private static boolean isOddSpace(char c) {
+    private static boolean isOddSpace(int c) {
         return c > '~' && Character.isSpaceChar(c);
     }
 
-    private static boolean hasNoWidth(char c) {
-        return c > '~' && Character.getType(c) == Character.FORMAT;
+    /** Unicode's format characters, variation selectors, grapheme joiner and Hangul filler. */
+    private static boolean hasNoWidth(int c) {
+        return c > '~'
+                && (Character.getType(c) == Character.FORMAT
+                        || c >= 0xFE00 && c <= 0xFE0F
+                        || c == 0x034F
+                        || c == 0x3164);
     }
 }

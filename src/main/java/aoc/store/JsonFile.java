@@ -2,6 +2,7 @@ package aoc.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -10,6 +11,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -35,9 +37,9 @@ public final class JsonFile {
         String text = Files.exists(file) ? TextFile.read(file, name) : "";
         // The streaming reader knows how to point at a fault.
         JsonFields.read(text, name, (key, value) -> {});
-        try {
-            return text.isBlank() ? MAPPER.createObjectNode() : (ObjectNode) MAPPER.readTree(text);
-        } catch (JsonProcessingException e) {
+        try (JsonParser parser = MAPPER.createParser(text)) {
+            return parser.nextToken() == null ? MAPPER.createObjectNode() : (ObjectNode) RepeatedKeys.read(parser);
+        } catch (IOException e) {
             throw new FileException(name, "read", e);
         }
     }
@@ -49,7 +51,7 @@ public final class JsonFile {
             ObjectNode after = before.deepCopy();
             change.accept(after);
             if (!after.equals(before)) {
-                AtomicFile.replace(file, bytesOf(after));
+                AtomicFile.replace(Links.writable(file), bytesOf(after));
             }
             return after;
         });

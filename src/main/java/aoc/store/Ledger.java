@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -19,6 +21,7 @@ public final class Ledger {
     static final String EARLIER = "earlier";
     static final String WON = "won";
     static final String GUESSES = "guesses";
+    static final String SOMEONE_ELSES = "someoneElses";
     static final String LOCKED_UNTIL = "lockedUntil";
 
     private static final List<String> OF_ONE_INPUT = List.of(Fingerprint.KEY, "part1", "part2", WON, GUESSES);
@@ -67,28 +70,38 @@ public final class Ledger {
                 .filter(other -> check && !other.equals(answer));
     }
 
-    /** Writes a guess down before it leaves. */
+    /** Writes a guess down as it leaves. */
     public void sending(Part part, String answer) {
-        update(notes -> notes.withArrayProperty(GUESSES)
+        update(notes -> addGuess(notes, part, answer));
+    }
+
+    private ObjectNode addGuess(ObjectNode notes, Part part, String answer) {
+        Instant now = environment.clock().instant().truncatedTo(ChronoUnit.SECONDS);
+        return notes.withArrayProperty(GUESSES)
                 .addObject()
                 .put("part", part.number())
                 .put("answer", answer)
-                .put(
-                        "time",
-                        environment
-                                .clock()
-                                .instant()
-                                .truncatedTo(ChronoUnit.SECONDS)
-                                .toString())
-                .put("verdict", Guess.Result.UNKNOWN.toString()));
+                .put("time", now.toString())
+                .put("verdict", Guess.Result.UNKNOWN.toString());
     }
 
-    /** Records the verdict on the last guess. With {@code check}, a right answer is checked from now on. */
+    /** The entry that {@link #sending} made, or a new one if the file has been changed since. */
+    private ObjectNode entryOf(ObjectNode notes, Guess guess) {
+        ArrayNode guesses = notes.withArrayProperty(GUESSES);
+        return guesses.path(guesses.size() - 1) instanceof ObjectNode last
+                        && last.path("part").asInt() == guess.part().number()
+                        && last.path("answer").asText().equals(guess.answer())
+                ? last
+                : addGuess(notes, guess.part(), guess.answer());
+    }
+
+    /** Records the verdict on a guess that was sent. With {@code check}, a right answer is checked from now on. */
     public void judged(Guess guess, Duration lockout, boolean check) {
         update(notes -> {
-            ArrayNode guesses = notes.withArrayProperty(GUESSES);
-            if (guesses.path(guesses.size() - 1) instanceof ObjectNode last) {
-                last.put("verdict", guess.result().toString());
+            ObjectNode entry =
+                    entryOf(notes, guess).put("verdict", guess.result().toString());
+            if (guess.someoneElses()) {
+                entry.put(SOMEONE_ELSES, true);
             }
             if (!lockout.isZero()) {
                 notes.put(
@@ -123,8 +136,8 @@ public final class Ledger {
     private static void turnTo(String fingerprint, ObjectNode notes) {
         ArrayNode earlier = notes.withArrayProperty(EARLIER);
         ObjectNode old = earlier.addObject();
-        for (String key : OF_ONE_INPUT) {
-            if (notes.has(key)) {
+        for (String key : notes.properties().stream().map(Map.Entry::getKey).toList()) {
+            if (OF_ONE_INPUT.contains(CaseNotes.meantBy(key))) {
                 old.set(key, notes.remove(key));
             }
         }

@@ -37,21 +37,36 @@ public record Progress(Answers won, List<Guess> guesses, Instant lockedUntil, Li
 
     /** Why the site is sure to reject this answer, if it is. */
     public Optional<String> whyWrong(Part part, String answer) {
+        if (won.of(part).equals(Optional.of(answer))) {
+            return Optional.empty();
+        }
         Optional<BigInteger> number = Answers.number(answer);
         Optional<String> bound = Optional.empty();
         for (Guess guess : guesses) {
-            if (guess.isOf(part, answer) && guess.result().isWrong()) {
-                return Optional.of(answer + " was guessed before, and is " + guess.result());
+            Guess.Result result = guess.result();
+            if (guess.isOf(part, answer) && result.isWrong()) {
+                return Optional.of(answer + " was guessed before, and is "
+                        + (guess.someoneElses() ? "right for someone else" : result));
+            } else if (guess.part() != part || result != Guess.Result.TOO_HIGH && result != Guess.Result.TOO_LOW) {
+                continue;
             }
             Optional<BigInteger> guessed = Answers.number(guess.answer());
-            if (guess.part() == part && number.isPresent() && guessed.isPresent()) {
-                boolean above = number.get().compareTo(guessed.get()) > 0;
-                if (guess.result() == (above ? Guess.Result.TOO_HIGH : Guess.Result.TOO_LOW)) {
-                    bound = Optional.of(answer + " is " + guess.result() + ", since " + guess.answer() + " was");
-                }
+            if (number.isEmpty()) {
+                bound = Optional.of(
+                        "the answer is a whole number in plain digits, since " + guess.answer() + " was " + result);
+            } else if (guessed.isPresent()
+                    && number.get().compareTo(guessed.get()) > 0 == (result == Guess.Result.TOO_HIGH)) {
+                bound = Optional.of(answer + " is " + result + ", since " + guess.answer() + " was");
             }
         }
         return bound;
+    }
+
+    /** This without the guesses that were right for someone else, which may have gone with the wrong cookie. */
+    public Progress withoutSomeoneElses() {
+        List<Guess> own =
+                guesses.stream().filter(guess -> !guess.someoneElses()).toList();
+        return new Progress(won, own, lockedUntil, ofOtherInputs);
     }
 
     /** Whether the last that is known of this answer is that it was sent. */
