@@ -41,14 +41,13 @@ record Context(
         this(environment, workspace, in, out, err, Keyboard.NONE);
     }
 
-    /** This in the workspace that {@code --workspace} names; {@code folder} is null if it was not given. */
+    /** This in the workspace that {@code --workspace} names, or the nearest if {@code folder} is null. */
     Context in(Path folder) {
-        if (folder == null) {
-            return this;
-        } else if (!Files.isDirectory(resolve(folder))) {
+        if (folder != null && !Files.isDirectory(resolve(folder))) {
             throw new FileException(folder.toString(), "no such folder");
         }
-        return new Context(environment, new Workspace(resolve(folder)), in, out, err, keyboard, workers);
+        Workspace chosen = folder == null ? Workspace.of(environment) : new Workspace(resolve(folder));
+        return new Context(environment, chosen, in, out, err, keyboard, workers);
     }
 
     /** A path that the user typed, made absolute. */
