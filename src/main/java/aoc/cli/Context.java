@@ -75,7 +75,11 @@ record Context(
 
     /** The shortest way to name a day in a command. */
     String argumentsFor(Puzzle puzzle) {
-        return (puzzle.year() == year() ? "" : puzzle.year() + " ") + puzzle.day();
+        try {
+            return (puzzle.year() == year() ? "" : puzzle.year() + " ") + puzzle.day();
+        } catch (UsageException | FileException noDefaultYear) {
+            return puzzle.year() + " " + puzzle.day();
+        }
     }
 
     /** The year of a command that names none. */

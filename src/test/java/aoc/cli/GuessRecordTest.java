@@ -92,6 +92,15 @@ class GuessRecordTest {
     }
 
     @Test
+    void aMalformedDefaultYearDoesNotSpoilAVerdict() {
+        aoc.variables.put("AOC_YEAR", "soon");
+        site.verdict = saying(RIGHT);
+        Result result = aoc.run("submit", "2022", "1", "--answer=3");
+        assertThat(result.out()).contains("3 is right", "aoc read 2022 1");
+        assertThat(result.exit()).isZero();
+    }
+
+    @Test
     void thePartIsChosenAfterTheInputAndPageAreFetched() {
         site.stars = 1;
         aoc.run("submit", "1");
