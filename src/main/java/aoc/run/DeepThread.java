@@ -5,8 +5,8 @@ import java.util.function.Supplier;
 
 /** A thread with the deep stack that days run on. Internal. */
 public final class DeepThread<T> extends Thread {
-    /** Room for a recursion some millions deep. Only the pages that are used cost memory. */
-    private static final long STACK_BYTES = 512L << 20;
+    /** Room for a recursion some millions deep. Only the pages that are used cost memory, but an endless one uses all. */
+    private static final long STACK_BYTES = 400L << 20;
 
     private final Supplier<T> work;
     private volatile T result;

@@ -116,15 +116,21 @@ class RunawayDaysIT {
         assertThat(days.at("/1/part2/answer").asText()).isEqualTo("100000");
     }
 
-    @Test
-    void endlessRecursionIsNamedAndDeepRecursionWorks() throws Exception {
+    @ParameterizedTest(name = "through the launcher: {0}")
+    @ValueSource(booleans = {false, true})
+    void endlessRecursionIsNamedAndDeepRecursionWorks(boolean launched) throws Exception {
         String methods = """
                 static long ping(long n) { return pong(n + 1) + 1; }
                 static long pong(long n) { return ping(n + 1) + 1; }
                 static long depth(int n) { return n == 0 ? 0 : 1 + depth(n - 1); }
                 """;
-        day(1, methods, "return ping(0);", "return depth(3_000_000);");
-        JsonNode day = aoc("run 2015 1 --json --timeout 30").json().at("/results/0");
+        // Without this option the overflow would take gigabytes, so the day does not try.
+        String overflow = "return java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments()"
+                + ".contains(\"-XX:StackReservedPages=0\") ? ping(0) : 0;";
+        day(1, methods, overflow, "return depth(3_000_000);");
+        JsonNode day = (launched ? launch("run 2015 1 --json") : aoc("run 2015 1 --json --timeout 30"))
+                .json()
+                .at("/results/0");
         assertThat(day.at("/part1/message").asText()).endsWith(": Day01.ping and Day01.pong call each other");
         assertThat(day.at("/part2/answer").asText()).isEqualTo("3000000");
     }
@@ -150,6 +156,20 @@ class RunawayDaysIT {
 
     private Result aoc(String line) throws Exception {
         return shell.run(command(line));
+    }
+
+    private Result launch(String line) throws Exception {
+        Path prefix = shell.jar.resolveSibling("prefix");
+        Path share = Files.createDirectories(prefix.resolve("share/aoc"));
+        Files.copy(shell.jar, share.resolve("aoc.jar"));
+        // A file in the folder's place saves the time of making an archive.
+        Files.createFile(share.resolve("archives"));
+        Path script = Files.copy(
+                Path.of("scripts/aoc"),
+                Files.createDirectory(prefix.resolve("bin")).resolve("aoc"));
+        shell.variables.put("AOC_JAVA_OPTS", "-Xmx64m");
+        return shell.run(Stream.concat(Stream.of("sh", script.toString()), Stream.of(line.split(" ")))
+                .toArray(String[]::new));
     }
 
     private String[] command(String line) {
