@@ -52,7 +52,11 @@ class SavedFilesTest {
     @Test
     void aLongLineIsCutAroundTheFault() {
         aoc.write("in.txt", "1,1 -> ".repeat(100) + "\033" + "1,1 -> ".repeat(100));
-        assertThat(refusal()).startsWith("in.txt:1:701:").hasSizeLessThan(250).doesNotContain("\033");
+        String refusal = refusal();
+        assertThat(refusal).contains("colour code").doesNotContain("\033");
+        assertThat(refusal.replaceFirst("note: .*\n", ""))
+                .startsWith("in.txt:1:701:")
+                .hasSizeLessThan(250);
     }
 
     @ParameterizedTest
