@@ -116,7 +116,8 @@ public final class Worker implements AutoCloseable {
             if (timeout.isEmpty()) {
                 return replies.take();
             }
-            Reply reply = replies.poll(timeout.get().plus(GRACE).toMillis(), TimeUnit.MILLISECONDS);
+            // A part may need a parse on new classes first, which has a limit of its own.
+            Reply reply = replies.poll(timeout.get().multipliedBy(2).plus(GRACE).toMillis(), TimeUnit.MILLISECONDS);
             return reply != null ? reply : Reply.last(Stage.Fault.TIME, Stages.noResultAfter(timeout.get()));
         }
 
