@@ -2,6 +2,7 @@ package aoc.cli;
 
 import aoc.run.Registry;
 import aoc.run.Runner;
+import aoc.run.Worker;
 import aoc.store.Part;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -42,9 +43,12 @@ final class CaseOptions {
 
     /** With a time limit, its stages run in a worker, where they can be stopped. */
     Runner runner(Registry registry) {
-        return timeout != null && registry instanceof Solutions days
-                ? configure(days.worker().runner(days))
-                : configure(new Runner(registry));
+        if (registry instanceof Solutions days && timeout != null) {
+            return configure(days.worker().runner(days));
+        } else if (registry instanceof Solutions days && !Boolean.getBoolean(ChildJvm.HAS_NO_RESERVED_STACK)) {
+            return configure(Worker.forDeepRecursionOnly(days, days::worker));
+        }
+        return configure(new Runner(registry));
     }
 
     Runner configure(Runner runner) {

@@ -19,6 +19,9 @@ final class ChildJvm {
     /** With a reserved zone, the JVM searches a stack that overflows, at a cost in memory of many times its size. */
     private static final String NO_RESERVED_STACK = "-XX:StackReservedPages=0";
 
+    /** A property that is set along with that option, since asking the JVM for its options is slow. */
+    static final String HAS_NO_RESERVED_STACK = "aoc.noReservedStack";
+
     private ChildJvm() {}
 
     /** A process with this one's JVM options and these, its environment and folder, and a pipe for its standard input. */
@@ -27,6 +30,7 @@ final class ChildJvm {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         // These go first, so that the user's own override them.
         command.add(NO_RESERVED_STACK);
+        command.add("-D" + HAS_NO_RESERVED_STACK + "=true");
         command.addAll(options);
         for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
             // Two debuggers cannot listen on one port, nor two JVMs write one list.

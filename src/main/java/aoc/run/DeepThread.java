@@ -6,14 +6,14 @@ import java.util.function.Supplier;
 /** A thread with the deep stack that days run on. Internal. */
 public final class DeepThread<T> extends Thread {
     /** Room for a recursion some millions deep. Only the pages that are used cost memory, but an endless one uses all. */
-    private static final long STACK_BYTES = 400L << 20;
+    static final long STACK_BYTES = 400L << 20;
 
     private final Supplier<T> work;
     private volatile T result;
     private volatile Throwable thrown;
 
-    DeepThread(Supplier<T> work) {
-        super(null, null, "aoc-day", STACK_BYTES);
+    DeepThread(Supplier<T> work, long stackBytes) {
+        super(null, null, "aoc-day", stackBytes);
         this.work = work;
         // Java cannot stop a thread, so one that runs out of time is left behind, and must not hold up the exit.
         setDaemon(true);
@@ -24,7 +24,7 @@ public final class DeepThread<T> extends Thread {
      * thread of their own would queue for a core behind the JIT, for a quarter of a cold year's time.
      */
     public static <T> T call(Supplier<T> work) {
-        DeepThread<T> thread = new DeepThread<>(work);
+        DeepThread<T> thread = new DeepThread<>(work, STACK_BYTES);
         thread.start();
         while (thread.isAlive()) {
             try {

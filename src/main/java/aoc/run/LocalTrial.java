@@ -18,6 +18,7 @@ final class LocalTrial implements Trial {
     private final String file;
     private final Optional<Duration> timeout;
     private final Probe probe;
+    private long stackBytes = DeepThread.STACK_BYTES;
     private Constructor<?> day;
     private SecondParse secondParse;
     private Attempt<?> unspoiled;
@@ -32,6 +33,12 @@ final class LocalTrial implements Trial {
         this.timeout = timeout;
         this.probe = probe;
         load();
+    }
+
+    /** Runs the stages on a stack of this size in place of the deep one. */
+    LocalTrial onStackOf(long bytes) {
+        stackBytes = bytes;
+        return this;
     }
 
     private void load() {
@@ -90,7 +97,7 @@ final class LocalTrial implements Trial {
     }
 
     private Stage call(Callable<Stage> work) {
-        Stage stage = Stages.call(work, file, timeout);
+        Stage stage = Stages.call(work, file, timeout, stackBytes);
         if (FullHeap.ended(stage)) {
             // What static fields hold is freed only with their classes.
             day = null;

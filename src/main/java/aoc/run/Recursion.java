@@ -12,7 +12,14 @@ final class Recursion {
 
     private static final int MOST_NAMES = 6;
 
+    private static final String MESSAGE = "StackOverflowError: the recursion is endless, or too deep";
+
     private Recursion() {}
+
+    /** Whether the stage ended with a stack that overflowed. */
+    static boolean ended(Stage stage) {
+        return stage instanceof Stage.Failed failed && failed.message().startsWith(MESSAGE);
+    }
 
     static String describe(StackTraceElement[] stack) {
         List<String> methods = repeated(stack, false);
@@ -27,7 +34,7 @@ final class Recursion {
             String last = methods.remove(methods.size() - 1);
             loop = ": " + String.join(", ", methods) + " and " + last + " call each other";
         }
-        return "StackOverflowError: the recursion is endless, or too deep" + loop;
+        return MESSAGE + loop;
     }
 
     /** In the order of their names, which does not depend on where the stack happened to end. */

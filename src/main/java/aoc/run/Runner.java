@@ -19,11 +19,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Runs days on cases. Whatever a day does or a file holds ends up in the {@link Outcome}, and is not thrown. */
 public final class Runner {
     private final Registry registry;
     private final Optional<Worker> worker;
+    private final Optional<Supplier<Worker>> forDeepRecursion;
     private final Set<Part> parts = EnumSet.allOf(Part.class);
     private final Map<String, String> params = new HashMap<>();
     private Optional<Duration> timeout = Optional.empty();
@@ -35,12 +37,13 @@ public final class Runner {
 
     /** A runner of both parts, with no time limit. */
     public Runner(Registry registry) {
-        this(registry, Optional.empty());
+        this(registry, Optional.empty(), Optional.empty());
     }
 
-    Runner(Registry registry, Optional<Worker> worker) {
+    Runner(Registry registry, Optional<Worker> worker, Optional<Supplier<Worker>> forDeepRecursion) {
         this.registry = registry;
         this.worker = worker;
+        this.forDeepRecursion = forDeepRecursion;
     }
 
     /** Skips the other part. If a user's day has static state, part 1 still runs before part 2, unreported. */
@@ -161,11 +164,25 @@ public final class Runner {
 
     private Trial trialOf(Case source, Case.Contents contents, Input input, Trial.Probe probe) {
         Puzzle puzzle = source.puzzle();
-        if (worker.isEmpty()) {
-            return new LocalTrial(registry, puzzle, input, source.name(), timeout, probe);
+        if (worker.isPresent()) {
+            return trialIn(worker.get(), source, contents, input);
         }
+        LocalTrial here = new LocalTrial(registry, puzzle, input, source.name(), timeout, probe);
+        Class<?> day = registry.load(puzzle);
+        // No bundled day recurses without end.
+        if (forDeepRecursion.isEmpty() || day.getClassLoader() == Runner.class.getClassLoader()) {
+            return here;
+        }
+        return new ShallowFirstTrial(
+                here.onStackOf(ShallowFirstTrial.STACK_BYTES),
+                () -> trialIn(forDeepRecursion.get().get(), source, contents, input),
+                !StaticState.fieldsOf(day).isEmpty());
+    }
+
+    private Trial trialIn(Worker other, Case source, Case.Contents contents, Input input) {
+        Puzzle puzzle = source.puzzle();
         return new WorkerTrial(
-                worker.get(),
+                other,
                 input,
                 new WorkerProtocol.Load(
                         puzzle.year(),

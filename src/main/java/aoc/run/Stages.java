@@ -30,7 +30,13 @@ final class Stages {
 
     /** {@code file} names the input in errors. */
     static Stage call(Callable<Stage> work, String file, Optional<Duration> timeout) {
-        if (timeout.isEmpty() && Thread.currentThread() instanceof DeepThread<?>) {
+        return call(work, file, timeout, DeepThread.STACK_BYTES);
+    }
+
+    static Stage call(Callable<Stage> work, String file, Optional<Duration> timeout, long stackBytes) {
+        if (timeout.isEmpty()
+                && stackBytes == DeepThread.STACK_BYTES
+                && Thread.currentThread() instanceof DeepThread<?>) {
             ClassLoader loader = Thread.currentThread().getContextClassLoader();
             Stage stage = attempt(work, file);
             // The thread must not keep a day's classes, and with them all that its static fields hold.
@@ -39,7 +45,7 @@ final class Stages {
             Thread.interrupted();
             return stage;
         }
-        DeepThread<Stage> thread = new DeepThread<>(() -> attempt(work, file));
+        DeepThread<Stage> thread = new DeepThread<>(() -> attempt(work, file), stackBytes);
         thread.start();
         try {
             TimeUnit.NANOSECONDS.timedJoin(

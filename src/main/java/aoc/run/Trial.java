@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** One day on one input, stage by stage. */
-sealed interface Trial permits LocalTrial, WorkerTrial {
+sealed interface Trial permits LocalTrial, WorkerTrial, ShallowFirstTrial {
     /** Is called on the day's thread, just outside the timing of each stage. */
     interface Probe {
         Probe NONE = new Probe() {};

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /**
  * Runs days in another JVM, since Java can stop a process but not a thread. The JVM starts when it is first needed, and
@@ -41,7 +42,12 @@ public final class Worker implements AutoCloseable {
 
     /** A runner whose stages run here. The registry must have the same days as the one that the other JVM serves. */
     public Runner runner(Registry registry) {
-        return new Runner(registry, Optional.of(this));
+        return new Runner(registry, Optional.of(this), Optional.empty());
+    }
+
+    /** A runner whose stages run in this JVM, and in a worker only if they need a deep stack. */
+    public static Runner forDeepRecursionOnly(Registry registry, Supplier<Worker> worker) {
+        return new Runner(registry, Optional.empty(), Optional.of(worker));
     }
 
     /** Ends the JVM, and whatever a day has started from it. A later stage starts another. */

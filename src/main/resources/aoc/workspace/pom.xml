@@ -12,6 +12,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Commit this jar. `aoc init` brings it up to date. -->
     <aoc.library>${project.basedir}/.aoc/aoc-library.jar</aoc.library>
+    <!-- Without this, a day that recurses without end takes gigabytes to fail. -->
+    <argLine>-XX:StackReservedPages=0</argLine>
   </properties>
 
   <dependencies>

@@ -136,6 +136,19 @@ class RunawayDaysIT {
     }
 
     @Test
+    void thePlainJarMovesADeepRecursionToAWorkerWithWhatPart1Left() throws Exception {
+        String members = """
+                static long handed;
+                static long depth(int n) { return n == 0 ? 0 : 1 + depth(n - 1); }
+                """;
+        day(1, members, "handed = 5; return pid();", "return handed + depth(3_000_000) + \" in \" + pid();");
+        JsonNode day = aoc("run 2015 1 --json").json().at("/results/0");
+        assertThat(day.at("/part2/answer").asText())
+                .startsWith("3000005 in ")
+                .isNotEqualTo("3000005 in " + day.at("/part1/answer").asText());
+    }
+
+    @Test
     void benchMeasuresTheOtherPartAwayFromOneThatTimedOut() throws Exception {
         day(
                 1,
