@@ -1,7 +1,11 @@
 package aoc.cli;
 
+import aoc.cli.common.Context;
+import aoc.cli.common.ExitCode;
+import aoc.cli.common.UsageException;
+import aoc.cli.solve.PlainCall;
 import aoc.run.DeepThread;
-import aoc.site.SiteException;
+import aoc.site.http.SiteException;
 import aoc.store.FileException;
 import java.util.Optional;
 

@@ -1,5 +1,7 @@
 package aoc.cli;
 
+import aoc.cli.common.Context;
+import aoc.cli.common.ExitCode;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
 

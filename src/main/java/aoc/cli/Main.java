@@ -3,8 +3,16 @@ package aoc.cli;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import aoc.store.Environment;
-import aoc.store.Workspace;
+import aoc.cli.bench.BenchJob;
+import aoc.cli.common.Context;
+import aoc.cli.common.ExitCode;
+import aoc.cli.common.UsageException;
+import aoc.cli.common.Workers;
+import aoc.cli.term.Keyboard;
+import aoc.cli.term.Stty;
+import aoc.cli.term.Terminal;
+import aoc.store.io.Environment;
+import aoc.store.workspace.Workspace;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -59,7 +67,7 @@ public final class Main {
             Workers.serve(context, args);
             return ExitCode.FAILED.ordinal();
         } else if (Boolean.getBoolean("aoc.rehearsal")) {
-            Rehearsal.perform(Path.of(args[0]));
+            CdsTraining.perform(Path.of(args[0]));
             return ExitCode.DONE.ordinal();
         }
         boolean benchJob = args.length == 2 && args[0].equals(BenchJob.ARGUMENT);

@@ -1,6 +1,28 @@
 package aoc.cli;
 
-import aoc.store.Bundle;
+import aoc.cli.bench.BenchCommand;
+import aoc.cli.common.Action;
+import aoc.cli.common.Context;
+import aoc.cli.common.ExitCode;
+import aoc.cli.common.UsageException;
+import aoc.cli.setup.CompletionCommand;
+import aoc.cli.setup.InitCommand;
+import aoc.cli.setup.NewCommand;
+import aoc.cli.setup.TodayCommand;
+import aoc.cli.site.ExamplesCommand;
+import aoc.cli.site.FetchCommand;
+import aoc.cli.site.LeaderboardCommand;
+import aoc.cli.site.LoginCommand;
+import aoc.cli.site.ReadCommand;
+import aoc.cli.site.StarsCommand;
+import aoc.cli.site.SubmitCommand;
+import aoc.cli.solve.ListCommand;
+import aoc.cli.solve.RunCommand;
+import aoc.cli.solve.ShowCommand;
+import aoc.cli.solve.TestCommand;
+import aoc.cli.term.Terminal;
+import aoc.cli.watch.WatchCommand;
+import aoc.store.workspace.Bundle;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,7 +48,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "3:an input or workspace file is missing, malformed or too large",
             "4:the site, the cookie or the network"
         })
-final class RootCommand {
+public final class RootCommand {
     private static final List<Class<? extends Action>> COMMANDS = List.of(
             RunCommand.class,
             TestCommand.class,
@@ -51,7 +73,7 @@ final class RootCommand {
             paramLabel = "DIR",
             scope = ScopeType.INHERIT,
             description = "Default: the nearest folder upward with aoc.json, or with inputs/ and samples/.")
-    Path workspace;
+    public Path workspace;
 
     @Option(
             names = {"-h", "--help"},
@@ -111,7 +133,7 @@ final class RootCommand {
     }
 
     /** Building a command's model is slow, so only the one that the first argument names is built, if any is. */
-    CommandLine commandLine(String... args) {
+    public CommandLine commandLine(String... args) {
         List<Class<? extends Action>> needed = COMMANDS;
         for (Class<? extends Action> command : COMMANDS) {
             if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {

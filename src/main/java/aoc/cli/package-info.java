@@ -1,2 +1,2 @@
-/** The command line: one class a command, and all printing. It is internal; the commands are the API. */
+/** The entry point and the root command. Internal. */
 package aoc.cli;

@@ -17,7 +17,7 @@ import aoc.store.Case;
 import aoc.store.FileException;
 import aoc.store.Part;
 import aoc.store.Puzzle;
-import aoc.store.Workspace;
+import aoc.store.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package aoc.run;
 
 import aoc.api.Input;
-import aoc.store.Invisible;
+import aoc.store.io.Invisible;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;

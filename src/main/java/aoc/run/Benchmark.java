@@ -43,7 +43,7 @@ public final class Benchmark {
     }
 
     /** {@code budget} includes the first run. */
-    public Measured measure(Duration budget) {
+    public CaseTimings measure(Duration budget) {
         long left = budget.toNanos() - first.nanos();
         Map<Integer, Measurement> times = new HashMap<>();
         List<Sampler> samplers = new ArrayList<>();
@@ -60,7 +60,7 @@ public final class Benchmark {
         if (end instanceof Stage.Failed) {
             List<Stage> stages = new ArrayList<>(first.stages());
             stages.set(sampling, end);
-            return new Measured(stages, notesOn((Stage.Failed) end), Map.of());
+            return new CaseTimings(stages, notesOn((Stage.Failed) end), Map.of());
         }
         long pace = yardstick.median();
         samplers.forEach(
@@ -69,7 +69,7 @@ public final class Benchmark {
         if (!warm && !samplers.isEmpty()) {
             notes.add("the JIT was still at work, so the times may be high; --time gives it longer");
         }
-        return new Measured(first.stages(), notes, times);
+        return new CaseTimings(first.stages(), notes, times);
     }
 
     /** A day that worked once and then failed has most likely tripped over what it left behind. */
@@ -114,7 +114,7 @@ public final class Benchmark {
 
     /** A round is at most five stages, three of them parses, and each of three phases may overrun by one. */
     private Stage onDayThread(Callable<Stage> work, Duration budget) {
-        return Stages.call(
+        return StageExecutor.call(
                 work,
                 source.name(),
                 runner.timeout().map(limit -> limit.multipliedBy(15).plus(budget)));

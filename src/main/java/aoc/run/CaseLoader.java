@@ -1,9 +1,9 @@
 package aoc.run;
 
 import aoc.store.Case;
-import aoc.store.CaseFiles;
 import aoc.store.Puzzle;
-import aoc.store.Workspace;
+import aoc.store.workspace.CaseFiles;
+import aoc.store.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -2,8 +2,8 @@ package aoc.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import aoc.store.AtomicFile;
 import aoc.store.FileException;
+import aoc.store.io.AtomicFile;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;

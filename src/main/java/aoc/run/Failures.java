@@ -13,7 +13,10 @@ final class Failures {
 
     /** The classes that call a day's code, or stand ready to. */
     private static final List<String> CALLERS = List.of(
-            Attempt.class.getName(), Sketch.class.getName(), AnswerText.class.getName(), Stages.class.getName());
+            Attempt.class.getName(),
+            PictureRun.class.getName(),
+            AnswerText.class.getName(),
+            StageExecutor.class.getName());
 
     private Failures() {}
 

@@ -1,8 +1,8 @@
 package aoc.run;
 
 import aoc.api.Input;
-import aoc.store.Invisible;
-import aoc.store.Spelling;
+import aoc.store.io.Invisible;
+import aoc.store.io.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,9 +2,9 @@ package aoc.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import aoc.store.Bundle;
-import aoc.store.Environment;
 import aoc.store.FileException;
+import aoc.store.io.Environment;
+import aoc.store.workspace.Bundle;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -97,7 +97,7 @@ final class LocalTrial implements Trial {
     }
 
     private Stage call(Callable<Stage> work) {
-        Stage stage = Stages.call(work, file, timeout, stackBytes);
+        Stage stage = StageExecutor.call(work, file, timeout, stackBytes);
         if (FullHeap.ended(stage)) {
             // What static fields hold is freed only with their classes.
             day = null;

@@ -1,8 +1,8 @@
 package aoc.run;
 
-import aoc.store.Bundle;
-import aoc.store.Environment;
 import aoc.store.Puzzle;
+import aoc.store.io.Environment;
+import aoc.store.workspace.Bundle;
 import java.io.File;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;

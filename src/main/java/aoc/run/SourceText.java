@@ -3,7 +3,7 @@ package aoc.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import aoc.store.FileException;
-import aoc.store.TextFile;
+import aoc.store.io.TextFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -124,7 +124,7 @@ public final class Worker implements AutoCloseable {
             }
             // A part may need a parse on new classes first, which has a limit of its own.
             Reply reply = replies.poll(timeout.get().multipliedBy(2).plus(GRACE).toMillis(), TimeUnit.MILLISECONDS);
-            return reply != null ? reply : Reply.last(Stage.Fault.TIME, Stages.noResultAfter(timeout.get()));
+            return reply != null ? reply : Reply.last(Stage.Fault.TIME, StageExecutor.noResultAfter(timeout.get()));
         }
 
         /** The wait is short, since a process that a day started may hold the pipe open. */

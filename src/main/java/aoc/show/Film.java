@@ -9,7 +9,7 @@ public final class Film extends Sheet {
     private static final int LONGEST_FRAME_MILLIS = 400;
     private static final int USUAL_LENGTH_MILLIS = 8000;
 
-    private final Survey survey;
+    private final PictureBounds survey;
     private final Area bounds;
     private final Palette palette;
     private final char[] symbols;
@@ -20,7 +20,7 @@ public final class Film extends Sheet {
     private long frames;
 
     /** Of the frames that were counted, at most {@code budget} are handed on. */
-    public Film(Survey survey, int budget) {
+    public Film(PictureBounds survey, int budget) {
         this.survey = survey;
         bounds = survey.bounds();
         palette = survey.palette();

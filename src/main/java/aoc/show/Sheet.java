@@ -4,7 +4,7 @@ import aoc.api.Canvas;
 import java.util.Arrays;
 
 /** What every pass over a picture does alike: choosing colours, and placing hexagons. */
-abstract sealed class Sheet implements Canvas permits Survey, Film {
+public abstract sealed class Sheet implements Canvas permits PictureBounds, Film {
     /** The night sky of the puzzles' site. */
     static final int NIGHT = 0x0F0F23;
 

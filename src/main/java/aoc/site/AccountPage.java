@@ -1,5 +1,11 @@
 package aoc.site;
 
+import aoc.site.http.Cookie;
+import aoc.site.http.Reply;
+import aoc.site.http.SiteClient;
+import aoc.site.http.SiteException;
+import aoc.site.page.Html;
+import aoc.site.page.SiteText;
 import java.util.Optional;
 import org.jsoup.nodes.Document;
 

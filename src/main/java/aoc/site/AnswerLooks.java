@@ -1,6 +1,6 @@
 package aoc.site;
 
-import aoc.store.Invisible;
+import aoc.store.io.Invisible;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;

@@ -2,9 +2,9 @@ package aoc.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import aoc.store.AtomicFile;
 import aoc.store.FileException;
-import aoc.store.TextFile;
+import aoc.store.io.AtomicFile;
+import aoc.store.io.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

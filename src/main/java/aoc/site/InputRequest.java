@@ -1,8 +1,12 @@
 package aoc.site;
 
-import aoc.store.NotAnInput;
+import aoc.site.http.Cookie;
+import aoc.site.http.Reply;
+import aoc.site.http.SiteClient;
+import aoc.site.http.SiteException;
 import aoc.store.Puzzle;
-import aoc.store.TextFile;
+import aoc.store.io.NotAnInput;
+import aoc.store.io.TextFile;
 import java.time.Clock;
 import java.util.Optional;
 

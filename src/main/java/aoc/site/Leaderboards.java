@@ -2,12 +2,20 @@ package aoc.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import aoc.store.AtomicFile;
-import aoc.store.Environment;
+import aoc.site.http.Cookie;
+import aoc.site.http.NotSentException;
+import aoc.site.http.Reply;
+import aoc.site.http.Server;
+import aoc.site.http.SiteClient;
+import aoc.site.http.SiteException;
+import aoc.site.page.Leaderboard;
+import aoc.site.page.LeaderboardJson;
 import aoc.store.FileException;
-import aoc.store.LockFile;
-import aoc.store.TextFile;
-import aoc.store.Workspace;
+import aoc.store.io.AtomicFile;
+import aoc.store.io.Environment;
+import aoc.store.io.LockFile;
+import aoc.store.io.TextFile;
+import aoc.store.workspace.Workspace;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Duration;

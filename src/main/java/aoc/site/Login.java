@@ -2,9 +2,15 @@ package aoc.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import aoc.store.AtomicFile;
-import aoc.store.Environment;
-import aoc.store.TextFile;
+import aoc.site.http.Cookie;
+import aoc.site.http.Setting;
+import aoc.site.http.SiteClient;
+import aoc.site.http.SiteException;
+import aoc.site.http.UserAgent;
+import aoc.site.page.SiteText;
+import aoc.store.io.AtomicFile;
+import aoc.store.io.Environment;
+import aoc.store.io.TextFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;

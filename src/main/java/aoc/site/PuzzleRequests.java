@@ -1,5 +1,15 @@
 package aoc.site;
 
+import aoc.site.http.Cookie;
+import aoc.site.http.NotSentException;
+import aoc.site.http.OneShotForm;
+import aoc.site.http.Reply;
+import aoc.site.http.SiteClient;
+import aoc.site.http.SiteException;
+import aoc.site.page.Html;
+import aoc.site.page.PuzzlePage;
+import aoc.site.page.SiteText;
+import aoc.site.page.Verdict;
 import aoc.store.Part;
 import aoc.store.Puzzle;
 import java.time.Clock;

@@ -1,5 +1,8 @@
 package aoc.site;
 
+import aoc.site.http.Cookie;
+import aoc.site.http.SiteClient;
+import aoc.site.http.SiteException;
 import aoc.store.Puzzle;
 import java.time.Instant;
 import java.util.List;

@@ -1,5 +1,6 @@
 package aoc.site;
 
+import aoc.site.http.SiteException;
 import aoc.store.Puzzle;
 import java.time.Clock;
 import java.time.Duration;

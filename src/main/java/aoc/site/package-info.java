@@ -1,2 +1,2 @@
-/** Talking to adventofcode.com. Every request goes through {@link aoc.site.SiteClient}. Internal. */
+/** The rules for using the site: what may be sent, and when a page is asked for again. Internal. */
 package aoc.site;

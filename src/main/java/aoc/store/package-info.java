@@ -1,5 +1,2 @@
-/**
- * The workspace on disk. {@link aoc.store.Puzzle}, {@link aoc.store.Part}, {@link aoc.store.Case}, {@link
- * aoc.store.Answers} and {@link aoc.store.FileException} are part of the runner's API. The rest is internal.
- */
+/** The nouns that the runner's API is made of: a puzzle, its parts, a case and its answers. */
 package aoc.store;

@@ -3,6 +3,7 @@ package aoc.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import aoc.cli.Sandbox.Result;
+import aoc.cli.solve.OwnDaysTest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

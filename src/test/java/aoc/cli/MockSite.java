@@ -12,14 +12,14 @@ import mockwebserver3.MockWebServer;
 import mockwebserver3.RecordedRequest;
 
 /** A site on loopback, to which a sandbox is logged in. */
-final class MockSite implements AutoCloseable {
-    static final String COOKIE = "c0ffee5ec2e7";
+public final class MockSite implements AutoCloseable {
+    public static final String COOKIE = "c0ffee5ec2e7";
 
-    final List<RecordedRequest> requests = new CopyOnWriteArrayList<>();
-    volatile Function<String, MockResponse.Builder> answer = path -> text(200, "1\n\n2\n\n3\n");
+    public final List<RecordedRequest> requests = new CopyOnWriteArrayList<>();
+    public volatile Function<String, MockResponse.Builder> answer = path -> text(200, "1\n\n2\n\n3\n");
     private final MockWebServer server = new MockWebServer();
 
-    MockSite(Sandbox sandbox) {
+    public MockSite(Sandbox sandbox) {
         server.setDispatcher(new Dispatcher() {
             @Override
             public MockResponse dispatch(RecordedRequest request) {
@@ -37,18 +37,18 @@ final class MockSite implements AutoCloseable {
         sandbox.variables.put("AOC_CONTACT", "me@example.org");
     }
 
-    static MockResponse.Builder text(int status, String body) {
+    public static MockResponse.Builder text(int status, String body) {
         return new MockResponse.Builder()
                 .code(status)
                 .addHeader("Content-Type", "text/plain")
                 .body(body);
     }
 
-    List<String> paths() {
+    public List<String> paths() {
         return requests.stream().map(RecordedRequest::getTarget).toList();
     }
 
-    List<String> inputPaths() {
+    public List<String> inputPaths() {
         return paths().stream().filter(path -> path.endsWith("/input")).toList();
     }
 

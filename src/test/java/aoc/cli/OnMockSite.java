@@ -6,9 +6,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Gives each test a sandbox that is logged in to a mock site of its own. */
-abstract class OnMockSite {
-    Sandbox aoc;
-    MockSite site;
+public abstract class OnMockSite {
+    public Sandbox aoc;
+    public MockSite site;
 
     @BeforeEach
     final void startSite(@TempDir Path folder) {
@@ -22,7 +22,7 @@ abstract class OnMockSite {
     }
 
     /** Answers every request alike. */
-    final void serve(int status, String body) {
+    public final void serve(int status, String body) {
         site.answer = path -> MockSite.text(status, body).addHeader("Location", "/elsewhere");
     }
 }

@@ -4,9 +4,9 @@ import java.util.List;
 import mockwebserver3.MockResponse;
 
 /** A site with one small puzzle of this project's own, on every day. Its input is that of 2022 day 1. */
-final class PuzzleSite implements AutoCloseable {
-    static final String EXAMPLE = "10\n\n20\n25\n\n30\n";
-    static final String RIGHT = "That's the right answer! You are one star closer.";
+public final class PuzzleSite implements AutoCloseable {
+    public static final String EXAMPLE = "10\n\n20\n25\n\n30\n";
+    public static final String RIGHT = "That's the right answer! You are one star closer.";
     static final String WRONG = "That's not the right answer. Please wait one minute before trying again.";
 
     private static final String PART_1 = """
@@ -23,13 +23,13 @@ final class PuzzleSite implements AutoCloseable {
             <p>In the example above, the three heaviest weigh <code><em>85</em></code>.</p>
             <p><em>What do the three heaviest weigh?</em></p></article>""";
 
-    final MockSite mock;
-    volatile int stars;
-    volatile boolean loggedOut;
-    volatile String afterThePuzzle = "";
-    volatile MockResponse.Builder verdict = saying(WRONG);
+    public final MockSite mock;
+    public volatile int stars;
+    public volatile boolean loggedOut;
+    public volatile String afterThePuzzle = "";
+    public volatile MockResponse.Builder verdict = saying(WRONG);
 
-    PuzzleSite(Sandbox sandbox) {
+    public PuzzleSite(Sandbox sandbox) {
         mock = new MockSite(sandbox);
         mock.answer = path -> {
             if (path.endsWith("/input")) {
@@ -48,16 +48,16 @@ final class PuzzleSite implements AutoCloseable {
                 + afterThePuzzle + "</main>";
     }
 
-    static MockResponse.Builder saying(String verdict) {
+    public static MockResponse.Builder saying(String verdict) {
         return html("<main><article><p>" + verdict + "</p></article></main>");
     }
 
-    static MockResponse.Builder html(String page) {
+    public static MockResponse.Builder html(String page) {
         return new MockResponse.Builder().addHeader("Content-Type", "text/html").body(page);
     }
 
     /** The bodies of the forms that were posted. */
-    List<String> forms() {
+    public List<String> forms() {
         return mock.requests.stream()
                 .filter(request -> request.getMethod().equals("POST"))
                 .map(request -> request.getBody().utf8())

@@ -2,8 +2,11 @@ package aoc.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import aoc.store.Environment;
-import aoc.store.Workspace;
+import aoc.cli.common.Context;
+import aoc.cli.term.Keyboard;
+import aoc.cli.term.Terminal;
+import aoc.store.io.Environment;
+import aoc.store.workspace.Workspace;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
@@ -21,22 +24,23 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Runs commands in this JVM, with a home, a working folder, a clock and streams of their own. */
-final class Sandbox {
+public final class Sandbox {
     /** A loopback port that nothing listens on, so that a stray request fails and stays on this machine. */
-    static final String NO_SERVER = "http://127.0.0.1:1";
+    public static final String NO_SERVER = "http://127.0.0.1:1";
 
-    final Path home;
-    final Path work;
-    final Map<String, String> variables = new HashMap<>(Map.of("AOC_BASE_URL", NO_SERVER, "AOC_THROTTLE_MS", "0"));
-    Clock clock = Clock.fixed(Instant.parse("2026-06-01T12:00:00Z"), ZoneOffset.UTC);
-    InputStream in = InputStream.nullInputStream();
-    Keyboard keyboard = Keyboard.NONE;
-    boolean terminal;
-    boolean unicode = true;
+    public final Path home;
+    public final Path work;
+    public final Map<String, String> variables =
+            new HashMap<>(Map.of("AOC_BASE_URL", NO_SERVER, "AOC_THROTTLE_MS", "0"));
+    public Clock clock = Clock.fixed(Instant.parse("2026-06-01T12:00:00Z"), ZoneOffset.UTC);
+    public InputStream in = InputStream.nullInputStream();
+    public Keyboard keyboard = Keyboard.NONE;
+    public boolean terminal;
+    public boolean unicode = true;
 
     /** What a command printed, and its exit code. */
-    record Result(int exit, String out, String err) {
-        JsonNode json() {
+    public record Result(int exit, String out, String err) {
+        public JsonNode json() {
             try {
                 return new ObjectMapper().readTree(out);
             } catch (IOException e) {
@@ -45,7 +49,7 @@ final class Sandbox {
         }
     }
 
-    Sandbox(Path folder) {
+    public Sandbox(Path folder) {
         home = folder.resolve("home");
         work = folder.resolve("work");
         try {
@@ -56,7 +60,7 @@ final class Sandbox {
         }
     }
 
-    Result run(String... args) {
+    public Result run(String... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Environment environment = new Environment(Map.copyOf(variables), home, work, clock);
@@ -68,17 +72,17 @@ final class Sandbox {
         return new Terminal(new PrintStream(bytes, true, UTF_8), terminal, terminal, unicode);
     }
 
-    Sandbox typing(String text) {
+    public Sandbox typing(String text) {
         in = new ByteArrayInputStream(text.getBytes(UTF_8));
         return this;
     }
 
     /** Writes a file below the working folder. */
-    Path write(String path, String text) {
+    public Path write(String path, String text) {
         return write(path, text.getBytes(UTF_8));
     }
 
-    Path write(String path, byte[] bytes) {
+    public Path write(String path, byte[] bytes) {
         try {
             Path file = work.resolve(path);
             Files.createDirectories(file.getParent());
@@ -88,7 +92,7 @@ final class Sandbox {
         }
     }
 
-    String read(String path) {
+    public String read(String path) {
         try {
             return Files.readString(work.resolve(path));
         } catch (IOException e) {

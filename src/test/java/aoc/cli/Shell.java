@@ -11,16 +11,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Runs real processes with a temporary home, and with no server to reach. */
-final class Shell {
-    static final Path JAR = Path.of("target/aoc.jar").toAbsolutePath();
-    static final String JAVA =
+public final class Shell {
+    public static final Path JAR = Path.of("target/aoc.jar").toAbsolutePath();
+    public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-    final Map<String, String> variables = new HashMap<>();
-    final Sandbox files;
-    Path jar = JAR;
+    public final Map<String, String> variables = new HashMap<>();
+    public final Sandbox files;
+    public Path jar = JAR;
 
-    Shell(Path folder) {
+    public Shell(Path folder) {
         files = new Sandbox(folder);
         variables.putAll(files.variables);
         variables.put("HOME", files.home.toString());
@@ -35,7 +35,7 @@ final class Shell {
                 .toArray(String[]::new));
     }
 
-    Result run(String... command) throws IOException, InterruptedException {
+    public Result run(String... command) throws IOException, InterruptedException {
         Path out = Files.createTempFile(files.home.getParent(), "out", ".txt");
         Path err = Files.createTempFile(files.home.getParent(), "err", ".txt");
         Process process = builder(command)
@@ -50,7 +50,7 @@ final class Shell {
         return new Result(process.exitValue(), Files.readString(out), Files.readString(err));
     }
 
-    ProcessBuilder builder(String... command) {
+    public ProcessBuilder builder(String... command) {
         ProcessBuilder builder = new ProcessBuilder(command).directory(files.work.toFile());
         builder.environment().clear();
         builder.environment().putAll(variables);

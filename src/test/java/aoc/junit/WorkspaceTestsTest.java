@@ -3,8 +3,8 @@ package aoc.junit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import aoc.run.Registry;
-import aoc.store.Bundle;
 import aoc.store.Puzzle;
+import aoc.store.workspace.Bundle;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

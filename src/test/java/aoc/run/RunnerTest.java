@@ -215,7 +215,7 @@ class RunnerTest {
 
     @Test
     void aBenchmarkRefusesADayWhoseAnswerChanges() {
-        Measured measured = new Benchmark(runnerOf(Forgetful.class), LETTERS).measure(Duration.ofSeconds(5));
+        CaseTimings measured = new Benchmark(runnerOf(Forgetful.class), LETTERS).measure(Duration.ofSeconds(5));
         assertThat(((Stage.Failed) measured.stages().get(1)).message()).contains("answered 1 and then 2");
         assertThat(measured.times()).isEmpty();
     }

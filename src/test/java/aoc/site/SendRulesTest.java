@@ -3,10 +3,10 @@ package aoc.site;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import aoc.store.Answers;
-import aoc.store.Guess;
 import aoc.store.Part;
-import aoc.store.Progress;
 import aoc.store.Puzzle;
+import aoc.store.workspace.Guess;
+import aoc.store.workspace.Progress;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;

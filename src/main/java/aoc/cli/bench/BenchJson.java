@@ -1,0 +1,77 @@
+package aoc.cli.bench;
+
+import aoc.cli.common.JsonReport;
+import aoc.cli.term.Terminal;
+import aoc.run.Measurement;
+import aoc.run.Outcome;
+import aoc.run.Profile;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** What {@code bench} adds to the JSON of a result. */
+record BenchJson(List<BenchResult> results) implements JsonReport.StageFields {
+    void print(Terminal out) {
+        JsonReport.print(out, results.stream().map(BenchResult::outcome).toList(), this);
+    }
+
+    private BenchResult of(Outcome outcome) {
+        return results.stream()
+                .filter(result -> result.outcome() == outcome)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Override
+    public void write(JsonGenerator json, Outcome outcome, int stage) throws IOException {
+        Optional<Measurement> time = of(outcome).measured().time(stage);
+        if (time.isPresent()) {
+            figures(json, time.get(), Optional.ofNullable(of(outcome).before().get(stage)));
+        }
+    }
+
+    @Override
+    public void writeRest(JsonGenerator json, Outcome outcome) throws IOException {
+        BenchResult result = of(outcome);
+        if (result.measured().total().isPresent()) {
+            json.writeObjectFieldStart("total");
+            figures(json, result.measured().total().get(), result.totalBefore());
+            json.writeEndObject();
+        }
+        if (result.profile().isPresent()) {
+            json.writeObjectFieldStart("profile");
+            json.writeNumberField("samples", result.profile().get().samples());
+            spots(json, "methods", result.profile().get().methods());
+            spots(json, "lines", result.profile().get().lines());
+            json.writeEndObject();
+        }
+    }
+
+    private static void figures(JsonGenerator json, Measurement time, Optional<Measurement> before) throws IOException {
+        for (Map.Entry<String, Long> field : SavedBenchmark.fields(time).entrySet()) {
+            json.writeNumberField(field.getKey(), field.getValue());
+        }
+        if (before.isPresent()) {
+            json.writeNumberField("beforeNanos", before.get().median());
+            json.writeStringField("change", time.since(before.get()).name().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    private static void spots(JsonGenerator json, String key, List<Profile.Spot> spots) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (Profile.Spot spot : spots) {
+            json.writeStartObject();
+            json.writeStringField("class", spot.className());
+            json.writeStringField("method", spot.method());
+            if (spot.line() > 0) {
+                json.writeNumberField("line", spot.line());
+            }
+            json.writeNumberField("share", spot.share());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}

@@ -1,0 +1,119 @@
+package aoc.cli.bench;
+
+import aoc.cli.common.CaseOptions;
+import aoc.cli.common.Context;
+import aoc.run.BrokenDayException;
+import aoc.run.CaseTimings;
+import aoc.run.Profile;
+import aoc.run.Registry;
+import aoc.run.Stage;
+import aoc.store.Answers;
+import aoc.store.Case;
+import aoc.store.FileException;
+import aoc.store.workspace.Fingerprint;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Shares out the time of {@code bench} among cases, and each case's among as many JVMs as it is enough for. */
+final class BenchSchedule {
+    private static final Duration MOST_FOR_ALL = Duration.ofSeconds(27);
+    private static final Duration MOST_FOR_A_CASE = Duration.ofSeconds(5);
+    private static final Duration LEAST_FOR_A_JVM = Duration.ofSeconds(1);
+    private static final Duration PROFILE = Duration.ofSeconds(2);
+    private static final int MOST_JVMS = 5;
+
+    private final Context context;
+    private final Registry registry;
+    private final CaseOptions options;
+    private final Optional<SavedBenchmark> before;
+    private final boolean profiles;
+
+    BenchSchedule(
+            Context context,
+            Registry registry,
+            CaseOptions options,
+            Optional<SavedBenchmark> before,
+            boolean profiles) {
+        this.context = context;
+        this.registry = registry;
+        this.options = options;
+        this.before = before;
+        this.profiles = profiles;
+    }
+
+    /** With no budget for each case, the time that is left is shared among the cases that are. */
+    List<BenchResult> run(List<Case> cases, Optional<Duration> budget) {
+        long start = System.nanoTime();
+        List<BenchResult> results = new ArrayList<>();
+        for (Case source : cases) {
+            String progress = "timing " + source.puzzle() + " (" + (results.size() + 1) + "/" + cases.size() + ")";
+            if (context.err().interactive() || cases.size() == 1) {
+                context.err().progress(progress);
+            } else {
+                context.err().line(progress);
+            }
+            Duration left = MOST_FOR_ALL.minusNanos(System.nanoTime() - start).dividedBy(cases.size() - results.size());
+            // Slow days are not made up for by leaving the rest too little time to warm up.
+            Duration share =
+                    Collections.max(List.of(left, MOST_FOR_ALL.multipliedBy(3).dividedBy(4L * cases.size())));
+            Duration time = budget.orElse(Collections.min(List.of(share, MOST_FOR_A_CASE)));
+            results.add(bench(source, time));
+        }
+        context.err().clearProgress();
+        return results;
+    }
+
+    private BenchResult bench(Case source, Duration time) {
+        Case.Contents contents;
+        try {
+            contents = source.read();
+            // Compiling here puts the day in the cache, so that the compiler never runs in a JVM that measures.
+            registry.load(source.puzzle());
+        } catch (FileException | BrokenDayException e) {
+            CaseTimings failed = CaseTimings.failed(
+                    e instanceof FileException ? Stage.Fault.INPUT : Stage.Fault.BUILD, e.getMessage());
+            return new BenchResult(failed.outcome(source, Answers.NONE), failed, "", Map.of(), Optional.empty());
+        }
+        contents.notes().forEach(note -> context.note(source.name() + ": " + note));
+        Map<String, String> params = new TreeMap<>(contents.params());
+        params.putAll(options.params);
+        String fingerprint = Fingerprint.of(contents.text()) + (params.isEmpty() ? "" : " " + params);
+        // Every JVM gets the text that was fingerprinted, whatever happens to the file meanwhile.
+        Case loaded = new Case(source.puzzle(), source.name(), source.sample(), () -> contents);
+        CaseTimings measured = measure(loaded, time);
+        Optional<Profile> profile = profiles && !measured.failed()
+                ? new BenchJob(context, loaded, options, PROFILE, true)
+                        .run(context, Profile.class, OutputStream.nullOutputStream())
+                : Optional.empty();
+        if (profiles && !measured.failed() && profile.isEmpty()) {
+            context.note(
+                    "the profiler gave no result for " + source.puzzle() + "; does this JDK have Flight Recorder?");
+        }
+        return new BenchResult(
+                measured.outcome(source, contents.answers()),
+                measured,
+                fingerprint,
+                before.map(saved -> saved.of(source.puzzle(), fingerprint)).orElse(Map.of()),
+                profile);
+    }
+
+    private CaseTimings measure(Case source, Duration time) {
+        int jvms = (int) Math.max(1, Math.min(MOST_JVMS, time.dividedBy(LEAST_FOR_A_JVM)));
+        long start = System.nanoTime();
+        List<CaseTimings> results = new ArrayList<>();
+        do {
+            Duration budget = time.dividedBy(jvms);
+            OutputStream output = results.isEmpty() ? context.err().stream() : OutputStream.nullOutputStream();
+            results.add(new BenchJob(context, source, options, budget, false).measure(context, output));
+        } while (results.size() < jvms
+                && !results.get(results.size() - 1).failed()
+                && System.nanoTime() - start < time.toNanos());
+        return CaseTimings.across(results);
+    }
+}

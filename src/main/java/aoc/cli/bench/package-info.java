@@ -1,0 +1,2 @@
+/** The bench command and its reports. Internal. */
+package aoc.cli.bench;

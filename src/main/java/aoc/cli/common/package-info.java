@@ -1,0 +1,2 @@
+/** What commands share: options, the context and exit codes. Internal. */
+package aoc.cli.common;

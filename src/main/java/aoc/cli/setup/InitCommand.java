@@ -1,0 +1,75 @@
+package aoc.cli.setup;
+
+import aoc.cli.RootCommand;
+import aoc.cli.common.Action;
+import aoc.cli.common.Context;
+import aoc.cli.common.ExitCode;
+import aoc.cli.term.Style;
+import aoc.store.Puzzle;
+import aoc.store.workspace.ExposedCookies;
+import aoc.store.workspace.Scaffold;
+import aoc.store.workspace.Settings;
+import aoc.store.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code aoc init} makes a folder a workspace. */
+@Command(
+        name = "init",
+        description = {
+            "Make a workspace for your own solutions.",
+            "In one that exists it adds what is missing, and updates the library that pom.xml uses."
+        })
+public final class InitCommand implements Action {
+    @ParentCommand
+    RootCommand root;
+
+    @Parameters(paramLabel = "DIR", arity = "0..1", description = "Default: the current folder.")
+    Path folder;
+
+    @Option(names = "--year", paramLabel = "YEAR", description = "The default year. Default: the newest event.")
+    String year;
+
+    @Override
+    public ExitCode run(Context context) {
+        Path named = folder != null ? folder : root.workspace;
+        Workspace workspace = new Workspace(context.resolve(named != null ? named : Path.of("")));
+        OptionalInt chosen = year == null ? OptionalInt.empty() : OptionalInt.of(Context.yearOf(year, "--year"));
+        // A fault in the settings that are there is reported before anything is written.
+        Settings.of(workspace, context.environment());
+        int newest = Puzzle.latest(context.now()).year();
+        Scaffold scaffold = new Scaffold(workspace, context.environment());
+        print(context, scaffold.workspace(chosen, newest));
+        scaffold.buildAdvice().ifPresent(advice -> advice.lines().forEach(context.out()::line));
+        ExposedCookies.warnings(workspace, context.environment()).forEach(context::note);
+        int set = Settings.of(workspace, context.environment()).year().orElseThrow();
+        String enter = workspace.root().equals(context.environment().directory())
+                ? ""
+                : "cd " + quoted(context.show(workspace.root())) + ", then ";
+        context.out().line("The workspace for " + set + " is ready. Next: " + enter + "aoc new 1");
+        return ExitCode.DONE;
+    }
+
+    @Override
+    public boolean makesWorkspace() {
+        return true;
+    }
+
+    private static String quoted(String path) {
+        return path.matches("[\\w./-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
+    }
+
+    static void print(Context context, List<Scaffold.Entry> entries) {
+        for (Scaffold.Entry entry : entries) {
+            String change = (entry.change().name().toLowerCase(Locale.ROOT) + "   ").substring(0, "created".length());
+            Style style = entry.change() == Scaffold.Change.KEPT ? Style.DIM : Style.GOOD;
+            context.out().line(context.out().paint(style, change) + "  " + context.show(entry.file()));
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package aoc.cli.site;
+
+import aoc.cli.common.Action;
+import aoc.cli.common.Context;
+import aoc.cli.common.Countdown;
+import aoc.cli.common.Downloads;
+import aoc.cli.common.ExitCode;
+import aoc.cli.common.Selection;
+import aoc.cli.common.SiteConnection;
+import aoc.cli.term.Style;
+import aoc.cli.term.Terminal;
+import aoc.site.page.PuzzlePage;
+import aoc.store.Puzzle;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code aoc fetch} downloads inputs and their pages. */
+@Command(
+        name = "fetch",
+        description = {
+            "Download your inputs, with the examples and won answers on their pages.",
+            "An input that is stored is never asked for again. It needs your cookie: see aoc login."
+        })
+public final class FetchCommand implements Action {
+    /** After this many pages have failed, only inputs are asked for. */
+    private static final int MOST_PAGES_MISSED = 2;
+
+    @Mixin
+    Selection selection = new Selection();
+
+    @Option(names = "--force", description = "Download again. An old file that differs is kept beside the new.")
+    boolean force;
+
+    @Option(names = "--wait", description = "Count down to the unlock of a day that is locked.")
+    boolean wait;
+
+    @Override
+    public ExitCode run(Context context) {
+        List<Puzzle> puzzles = wanted(context);
+        SiteConnection site = new SiteConnection(context);
+        Downloads downloads = new Downloads(context, site);
+        int pagesMissed = 0;
+        for (int i = 0; i < puzzles.size(); i++) {
+            Puzzle puzzle = puzzles.get(i);
+            if (wait && !downloads.isHalted() && puzzle.unlock().isAfter(context.now())) {
+                // Whatever is wrong with the set-up is better heard before the wait than after it.
+                site.requireCookie();
+                site.client();
+                new Countdown(context).untilUnlock(puzzle);
+            }
+            Downloads.Result result = downloads.fetch(puzzle, force);
+            if (result != Downloads.Result.FAILED) {
+                Terminal out = context.out();
+                String count =
+                        puzzles.size() > 1 ? out.paint(Style.DIM, "[" + (i + 1) + "/" + puzzles.size() + "] ") : "";
+                String what = result == Downloads.Result.FETCHED ? out.paint(Style.GOOD, "fetched to") : "already in";
+                out.line(count + puzzle + ": " + what + " "
+                        + context.show(context.workspace().input(puzzle)));
+                if (site.hasCookie() && !downloads.isHalted() && pagesMissed < MOST_PAGES_MISSED) {
+                    Optional<PuzzlePage> page =
+                            new PageFindings(context, out).update(site, puzzle, result == Downloads.Result.FETCHED);
+                    pagesMissed += page.isEmpty() || page.get().isLoggedOut() ? 1 : 0;
+                }
+            }
+        }
+        return downloads.finish();
+    }
+
+    /** During an event, {@code --all} means the days so far. Before one, day 1 stands for it, and is refused. */
+    private List<Puzzle> wanted(Context context) {
+        List<Puzzle> puzzles = selection.puzzles(context);
+        if (!selection.all) {
+            return puzzles;
+        }
+        Instant now = context.environment().clock().instant();
+        int open = (int)
+                puzzles.stream().filter(puzzle -> !puzzle.unlock().isAfter(now)).count();
+        if (open > 0 && open < puzzles.size()) {
+            context.note(open + " of " + puzzles.size() + " days have unlocked so far");
+        }
+        return puzzles.subList(0, Math.max(1, open));
+    }
+}

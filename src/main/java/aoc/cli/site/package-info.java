@@ -1,0 +1,2 @@
+/** The commands that talk to the site. Internal. */
+package aoc.cli.site;

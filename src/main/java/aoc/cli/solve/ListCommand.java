@@ -1,0 +1,144 @@
+package aoc.cli.solve;
+
+import aoc.api.Title;
+import aoc.cli.common.Action;
+import aoc.cli.common.CaseOptions;
+import aoc.cli.common.CaseSelector;
+import aoc.cli.common.Context;
+import aoc.cli.common.ExitCode;
+import aoc.cli.common.JsonReport;
+import aoc.cli.term.Style;
+import aoc.cli.term.Table;
+import aoc.cli.term.Table.Cell;
+import aoc.cli.term.Terminal;
+import aoc.run.BrokenDayException;
+import aoc.run.Registry;
+import aoc.store.Answers;
+import aoc.store.Case;
+import aoc.store.FileException;
+import aoc.store.Part;
+import aoc.store.Puzzle;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code aoc list} shows which days have solutions, samples and inputs. */
+@Command(name = "list", description = "List the days that have a solution, with their inputs and known answers.")
+public final class ListCommand implements Action {
+    @Parameters(paramLabel = "YEAR", arity = "0..1", description = "Default: every year.")
+    String year;
+
+    @Option(names = "--json", description = "Print the list as JSON.")
+    boolean json;
+
+    @Option(names = "--bundled", description = "List the bundled solutions, not your own.")
+    boolean bundled;
+
+    private ExitCode exit = ExitCode.DONE;
+
+    private record Entry(Puzzle puzzle, String title, int samples, boolean input, List<Integer> answers) {}
+
+    @Override
+    public ExitCode run(Context context) {
+        CaseOptions options = new CaseOptions();
+        options.bundled = bundled;
+        CaseSelector plan = new CaseSelector(context, options);
+        List<Entry> entries = years(context)
+                .mapToObj(plan.registry()::days)
+                .flatMap(List::stream)
+                .map(puzzle -> entry(context, plan, puzzle))
+                .toList();
+        if (json) {
+            printJson(context.out(), entries);
+        } else if (entries.isEmpty()) {
+            context.note("no day has a solution; `aoc new DAY` starts one");
+        } else {
+            printTable(context.out(), entries);
+        }
+        return exit;
+    }
+
+    private IntStream years(Context context) {
+        if (year != null) {
+            return IntStream.of(Context.yearOf(year, "YEAR"));
+        }
+        int now = LocalDate.ofInstant(context.environment().clock().instant(), ZoneOffset.UTC)
+                .getYear();
+        return IntStream.rangeClosed(Puzzle.FIRST_YEAR, Math.max(now + 1, context.year()));
+    }
+
+    private Entry entry(Context context, CaseSelector plan, Puzzle puzzle) {
+        Optional<Case> input = context.files().input(puzzle);
+        Answers answers = input.map(source -> answers(context, source)).orElse(Answers.NONE);
+        List<Integer> known = Stream.of(Part.values())
+                .filter(part -> answers.of(part).isPresent())
+                .map(Part::number)
+                .toList();
+        return new Entry(
+                puzzle, title(plan.registry(), puzzle), plan.samples(puzzle).size(), input.isPresent(), known);
+    }
+
+    private Answers answers(Context context, Case source) {
+        try {
+            return source.read().answers();
+        } catch (FileException e) {
+            context.err().line(e.getMessage());
+            exit = ExitCode.FILE;
+            return Answers.NONE;
+        }
+    }
+
+    public static String title(Registry registry, Puzzle puzzle) {
+        try {
+            Title title = registry.load(puzzle).getAnnotation(Title.class);
+            return title == null ? "" : title.value();
+        } catch (BrokenDayException e) {
+            return "(broken)";
+        }
+    }
+
+    private static void printTable(Terminal out, List<Entry> entries) {
+        Table table = new Table("rrlrll");
+        table.heading("year", "day", "title", "samples", "input", "answers");
+        for (Entry entry : entries) {
+            List<Integer> known = entry.answers();
+            table.row(
+                    Cell.of(Integer.toString(entry.puzzle().year())),
+                    Cell.of(Integer.toString(entry.puzzle().day())),
+                    Cell.of(entry.title()),
+                    Cell.of(Integer.toString(entry.samples())),
+                    entry.input() ? new Cell("yes", Style.GOOD) : Cell.dim("no"),
+                    known.isEmpty()
+                            ? Cell.dim("none")
+                            : new Cell(known.size() == 2 ? "both" : "part " + known.get(0), Style.GOOD));
+        }
+        table.print(out, "");
+    }
+
+    private static void printJson(Terminal out, List<Entry> entries) {
+        JsonReport.printObject(out, json -> {
+            json.writeArrayFieldStart("days");
+            for (Entry entry : entries) {
+                json.writeStartObject();
+                json.writeNumberField("year", entry.puzzle().year());
+                json.writeNumberField("day", entry.puzzle().day());
+                json.writeStringField("title", entry.title());
+                json.writeNumberField("samples", entry.samples());
+                json.writeBooleanField("input", entry.input());
+                json.writeArrayFieldStart("answers");
+                for (int part : entry.answers()) {
+                    json.writeNumber(part);
+                }
+                json.writeEndArray();
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        });
+    }
+}

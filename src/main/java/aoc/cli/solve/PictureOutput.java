@@ -1,0 +1,145 @@
+package aoc.cli.solve;
+
+import aoc.cli.common.Context;
+import aoc.cli.common.UsageException;
+import aoc.cli.term.Screen;
+import aoc.cli.term.Style;
+import aoc.cli.term.Terminal;
+import aoc.run.PictureRun;
+import aoc.run.Stage;
+import aoc.show.Film;
+import aoc.show.ImageFile;
+import aoc.show.PictureBounds;
+import aoc.show.Player;
+import aoc.show.TerminalView;
+import aoc.store.FileException;
+import aoc.store.io.AtomicFile;
+import aoc.store.io.Links;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * Takes a picture to where it is wanted: a file, the terminal or a pipe.
+ *
+ * @param out null unless it is a file
+ */
+record PictureOutput(Context context, Path out, boolean animate, int frames) {
+    private static final int MOST_FRAMES = 10_000;
+
+    PictureOutput {
+        if (out != null && !endsWith(out, ".png") && !endsWith(out, ".gif")) {
+            throw new UsageException("--out takes a file that ends in .png or .gif, not '" + out + "'");
+        } else if (out != null && animate && endsWith(out, ".png")) {
+            throw new UsageException("a PNG is a still; for an animation, end --out in .gif");
+        } else if (frames < 1 || frames > MOST_FRAMES) {
+            throw new UsageException("--frames is from 1 to " + MOST_FRAMES);
+        } else if (out != null) {
+            checkWritable(Links.writable(context.workspace(), context.resolve(out)), out.toString());
+        }
+    }
+
+    /** Drawing may take minutes, so a file is tried where the picture, or its first missing folder, will go. */
+    private static void checkWritable(Path file, String name) {
+        if (Files.isDirectory(file)) {
+            throw new FileException(name, "cannot write it: it is a folder");
+        }
+        try {
+            Path folder = (Files.exists(file) ? file.toRealPath() : file).getParent();
+            while (!Files.exists(folder)) {
+                folder = folder.getParent();
+            }
+            Files.delete(Files.createTempFile(folder, ".aoc", null));
+        } catch (IOException e) {
+            throw new FileException(name, "write", e);
+        }
+    }
+
+    private static boolean endsWith(Path file, String suffix) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(suffix);
+    }
+
+    /** Draws the surveyed picture again, and gives what went wrong in that, if anything did. */
+    Optional<Stage.Failed> show(PictureBounds survey, PictureRun sketch, String title) {
+        // The final state is a frame too.
+        Film film = new Film(survey, frames - 1);
+        boolean onTerminal = out == null && context.out().interactive();
+        Optional<Stage.Failed> failure =
+                out != null ? write(film, sketch) : onTerminal ? draw(film, sketch) : print(film, sketch);
+        if (failure.isEmpty()) {
+            Terminal beside = onTerminal ? context.out() : context.err();
+            beside.line((film.caption().isEmpty() ? "" : film.caption() + "  ")
+                    + beside.paint(Style.DIM, "(" + title + ")"));
+        }
+        return failure;
+    }
+
+    private Optional<Stage.Failed> print(Film film, PictureRun sketch) {
+        if (animate) {
+            context.note("--animate needs a terminal, so this is the final state");
+        }
+        Optional<Stage.Failed> failure = sketch.drawOn(film);
+        if (failure.isEmpty()) {
+            film.lines(context.out()::line);
+        }
+        return failure;
+    }
+
+    private Optional<Stage.Failed> draw(Film film, PictureRun sketch) {
+        Screen screen = Screen.of(context);
+        boolean deep = context.environment().variable("COLORTERM").orElse("").matches("truecolor|24bit");
+        TerminalView.Colours colours = deep ? TerminalView.Colours.TRUE : TerminalView.Colours.INDEXED;
+        // Two rows are left for the caption and the prompt.
+        TerminalView view = new TerminalView(
+                screen.columns(),
+                Math.max(1, screen.rows() - 2),
+                context.out().colour() ? colours : TerminalView.Colours.NONE,
+                context.out().unicode());
+        Optional<Stage.Failed> failure = animate ? play(film, sketch, view) : sketch.drawOn(film);
+        if (failure.isEmpty()) {
+            view.lines(film).forEach(context.out()::trustedLine);
+        }
+        return failure;
+    }
+
+    private Optional<Stage.Failed> play(Film film, PictureRun sketch, TerminalView view) {
+        try (Player player = new Player(context.out().stream(), view)) {
+            film.onFrame(player::show);
+            return sketch.drawOn(film);
+        }
+    }
+
+    /** The file is drawn aside first, so a failure leaves an older one as it was. */
+    private Optional<Stage.Failed> write(Film film, PictureRun sketch) {
+        Path file = context.resolve(out);
+        Path draft = null;
+        try {
+            draft = Files.createTempFile("aoc-picture", null);
+            draft.toFile().deleteOnExit();
+            try (ImageFile image = endsWith(out, ".gif") ? ImageFile.gif(draft) : ImageFile.png(draft)) {
+                film.onFrame(image::add);
+                context.err().progress("drawing " + out);
+                Optional<Stage.Failed> failure = sketch.drawOn(film);
+                if (failure.isPresent()) {
+                    return failure;
+                }
+                image.finish(film);
+            }
+            try (InputStream drawn = Files.newInputStream(draft)) {
+                AtomicFile.replace(file, drawn);
+            }
+            context.err().clearProgress();
+            context.out().line("wrote " + context.show(file));
+            return Optional.empty();
+        } catch (IOException e) {
+            throw new FileException(out.toString(), "write", e);
+        } finally {
+            if (draft != null) {
+                draft.toFile().delete();
+            }
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package aoc.cli.solve;
+
+import aoc.cli.common.Action;
+import aoc.cli.common.CaseOptions;
+import aoc.cli.common.CaseSelector;
+import aoc.cli.common.Context;
+import aoc.cli.common.ExitCode;
+import aoc.cli.common.OneDay;
+import aoc.cli.common.Problems;
+import aoc.cli.common.UsageException;
+import aoc.run.BrokenDayException;
+import aoc.run.Outcome;
+import aoc.run.PictureRun;
+import aoc.run.Stage;
+import aoc.show.PictureBounds;
+import aoc.store.Answers;
+import aoc.store.Case;
+import aoc.store.Part;
+import aoc.store.Puzzle;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code aoc show} draws a day's picture. */
+@Command(
+        name = "show",
+        description = {
+            "Draw a day's picture: in colour on a terminal, as characters on a pipe, or into a file.",
+            "The input is chosen as by run. The default is part 1."
+        })
+public final class ShowCommand implements Action {
+    @Mixin
+    OneDay day = new OneDay();
+
+    @Option(names = "--animate", description = "Play it in the terminal.")
+    boolean animate;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write a still FILE.png or an animated FILE.gif.")
+    Path out;
+
+    @Option(names = "--frames", paramLabel = "N", description = "The most frames in an animation. Default: 200.")
+    int frames = 200;
+
+    @Mixin
+    CaseOptions options = new CaseOptions();
+
+    @Override
+    public ExitCode run(Context context) {
+        Puzzle puzzle = day.puzzle(context);
+        Part part = options.part == null ? Part.ONE : CaseOptions.partOf(options.part);
+        PictureOutput showing = new PictureOutput(context, out, animate, frames);
+        CaseSelector plan = new CaseSelector(context, options);
+        if (plan.days(day.selection()).isEmpty()) {
+            return plan.exit();
+        }
+        Class<?> picture;
+        try {
+            picture = plan.registry().pictureOf(puzzle).orElseThrow(() -> noPicture(context, puzzle, plan));
+        } catch (BrokenDayException e) {
+            context.err().line(e.getMessage());
+            return ExitCode.FAILED;
+        }
+        List<Case> cases = plan.toSolve(List.of(puzzle));
+        if (cases.isEmpty()) {
+            return plan.exit();
+        }
+        Case source = cases.get(0);
+        if (cases.size() > 1) {
+            context.note("drawing the first of " + cases.size() + " cases; --input names another");
+        }
+        PictureRun sketch = new PictureRun(options.runner(plan.registry()), picture, source, part);
+        PictureBounds survey = new PictureBounds();
+        Optional<Stage.Failed> failure = sketch.drawOn(survey);
+        if (failure.isEmpty() && survey.isBlank()) {
+            context.error("the picture of " + puzzle + " is blank for " + source.name());
+            return ExitCode.FAILED;
+        }
+        String title = puzzle + ", " + part + ", " + (source.sample() ? "on the sample " : "") + source.name();
+        Stage end = failure.or(() -> showing.show(survey, sketch, title))
+                .map(Stage.class::cast)
+                .orElse(Stage.Absent.SKIPPED);
+        Stage skipped = Stage.Absent.SKIPPED;
+        return new Problems(context)
+                .report(List.of(new Outcome(
+                        source,
+                        Answers.NONE,
+                        skipped,
+                        part == Part.ONE ? end : skipped,
+                        part == Part.TWO ? end : skipped,
+                        List.of())));
+    }
+
+    private static UsageException noPicture(Context context, Puzzle puzzle, CaseSelector plan) {
+        int thisYear = LocalDate.ofInstant(context.now(), ZoneOffset.UTC).getYear();
+        List<String> years = new ArrayList<>();
+        for (int year = Math.max(thisYear, puzzle.year()); year >= Puzzle.FIRST_YEAR; year--) {
+            String days = plan.registry().days(year).stream()
+                    .filter(other -> hasPicture(plan, other))
+                    .map(other -> "" + other.day())
+                    .collect(Collectors.joining(", "));
+            if (!days.isEmpty()) {
+                years.add(year + (days.contains(",") ? " days " : " day ") + days);
+            }
+        }
+        return new UsageException(puzzle + " has no picture; a day gets one by implementing aoc.api.Picture."
+                + (years.isEmpty() ? "" : "\nThese have one: " + String.join("; ", years)));
+    }
+
+    private static boolean hasPicture(CaseSelector plan, Puzzle puzzle) {
+        try {
+            return plan.registry().pictureOf(puzzle).isPresent();
+        } catch (BrokenDayException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The terminal: colour, tables, keys and size. Internal. */
+package aoc.cli.term;

@@ -1,0 +1,169 @@
+package aoc.cli.watch;
+
+import aoc.cli.common.ChildJvm;
+import aoc.cli.common.Context;
+import aoc.cli.common.ExitCode;
+import aoc.cli.term.Style;
+import aoc.cli.term.Terminal;
+import aoc.run.BrokenDayException;
+import aoc.run.SourceDays;
+import aoc.run.SourceTree;
+import aoc.store.FileException;
+import aoc.store.Puzzle;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * The loop of {@code aoc watch}. This process keeps a warm compiler and runs none of the user's code. Each {@link
+ * WatchRound} has a process of its own, started before the save, so a day can loop, exit or fill the heap at no cost.
+ */
+final class Watch {
+    private static final long POLL_NANOS = 30_000_000;
+    private static final long SETTLE_NANOS = 5_000_000;
+
+    /** The exit code after Ctrl-C, which reaches the round too. */
+    private static final int INTERRUPTED = 130;
+
+    /** Starting the next process would slow a round that is about to end, so it waits this many polls for one. */
+    private static final int POLLS_BEFORE_SPARE = 5;
+
+    /** Compiling this often in the first quiet moments brings the compiler near its full speed. */
+    private static final int WARM_UPS = 25;
+
+    private final Context context;
+    private final Puzzle puzzle;
+    private final WatchedFiles files;
+    private final boolean compiles;
+    private final ProcessBuilder rounds;
+    private final SourceDays sources;
+    private volatile Process running;
+    private volatile Process spare;
+    private volatile boolean ending;
+    private Map<Path, WatchedFiles.Version> seen;
+    private int warmUpsLeft = WARM_UPS;
+
+    /** {@code arguments} make a process run one round. */
+    Watch(Context context, Puzzle puzzle, WatchedFiles files, boolean compiles, List<String> arguments) {
+        this.context = context;
+        this.puzzle = puzzle;
+        this.files = files;
+        this.compiles = compiles;
+        sources = new SourceDays(new SourceTree(context.workspace().root()), context.environment());
+        rounds = ChildJvm.builder(context, List.of(), arguments)
+                .redirectOutput(ProcessBuilder.Redirect.INHERIT)
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+    }
+
+    /** Goes on until the process is stopped, or nobody reads its output. */
+    void run() {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::killAll));
+        spare = ChildJvm.start(rounds);
+        seen = files.versions();
+        for (printHeading(); !context.out().stream().checkError(); printHeading()) {
+            if (compile(context)) {
+                startRound();
+            } else {
+                printWaiting();
+            }
+            awaitSave();
+            if (running != null) {
+                ChildJvm.kill(running);
+                running = null;
+                context.note("stopped the run that was still going");
+            }
+        }
+    }
+
+    private void printHeading() {
+        Terminal out = context.out();
+        String time = LocalTime.ofInstant(context.now(), ZoneId.systemDefault())
+                .format(DateTimeFormatter.ofPattern("HH:mm:ss"));
+        out.stream().print(out.interactive() ? "\033[H\033[2J" : "");
+        out.line(Style.DIM, "[" + time + "]");
+    }
+
+    private void printWaiting() {
+        context.out().line(Style.DIM, "waiting for a save; Ctrl-C ends the watch");
+    }
+
+    private boolean compile(Context reporting) {
+        try {
+            if (compiles) {
+                sources.recompile(puzzle);
+            }
+            return true;
+        } catch (BrokenDayException | FileException e) {
+            reporting.err().line(e.getMessage());
+            return false;
+        }
+    }
+
+    private void startRound() {
+        running = spare != null && spare.isAlive() ? spare : ChildJvm.start(rounds);
+        spare = null;
+        try {
+            running.getOutputStream().write('\n');
+            running.getOutputStream().flush();
+        } catch (IOException e) {
+            context.error("the process for this run ended before it began");
+        }
+    }
+
+    private void awaitSave() {
+        for (int polls = 0; !changed(); polls++) {
+            if (ending) {
+                LockSupport.park();
+            } else if (running != null && !running.isAlive()) {
+                finishRound();
+            } else if (spare == null && (running == null || polls >= POLLS_BEFORE_SPARE)) {
+                spare = ChildJvm.start(rounds);
+            } else if (running == null && compiles && warmUpsLeft > 0 && polls >= POLLS_BEFORE_SPARE) {
+                warmUp();
+            } else {
+                LockSupport.parkNanos(POLL_NANOS);
+            }
+        }
+        // An editor may save in steps, or save several files.
+        do {
+            LockSupport.parkNanos(SETTLE_NANOS);
+        } while (changed());
+    }
+
+    private boolean changed() {
+        Map<Path, WatchedFiles.Version> before = seen;
+        seen = files.versions();
+        return !seen.equals(before);
+    }
+
+    private void finishRound() {
+        if (running.exitValue() >= ExitCode.values().length && running.exitValue() != INTERRUPTED && !ending) {
+            context.error("the day's process died with exit code " + running.exitValue());
+        }
+        ChildJvm.kill(running);
+        running = null;
+        printWaiting();
+        // Without a collection the heap would go on growing to its limit, though next to nothing in it is live.
+        System.gc();
+    }
+
+    private void warmUp() {
+        warmUpsLeft--;
+        compile(context.silent());
+    }
+
+    /** The process is ending, so the loop must not go on to report these deaths or start another. */
+    private void killAll() {
+        ending = true;
+        for (Process child : new Process[] {running, spare}) {
+            if (child != null) {
+                ChildJvm.kill(child);
+            }
+        }
+    }
+}

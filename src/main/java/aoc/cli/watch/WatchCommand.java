@@ -1,0 +1,74 @@
+package aoc.cli.watch;
+
+import aoc.cli.common.Action;
+import aoc.cli.common.CaseOptions;
+import aoc.cli.common.CaseSelector;
+import aoc.cli.common.Context;
+import aoc.cli.common.Downloads;
+import aoc.cli.common.ExitCode;
+import aoc.cli.common.OneDay;
+import aoc.cli.common.SiteConnection;
+import aoc.cli.common.UsageException;
+import aoc.store.Puzzle;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code aoc watch} runs a day again at each save. */
+@Command(
+        name = "watch",
+        description = {
+            "On each save, run a day's samples, and your input once they pass.",
+            "A save stops a run that is still going. Ctrl-C ends the watch."
+        })
+public final class WatchCommand implements Action {
+    private static final String ROUND = "--internal-round";
+
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    OneDay day = new OneDay();
+
+    @Mixin
+    CaseOptions options = new CaseOptions();
+
+    @Option(names = ROUND, hidden = true)
+    boolean round;
+
+    @Override
+    public ExitCode run(Context context) {
+        Puzzle puzzle = day.puzzle(context);
+        if (round) {
+            return new WatchRound(context, options, puzzle).runWhenTold();
+        }
+        if (options.readsStandardInput()) {
+            throw new UsageException("watch reads its input many times, so --input must be a file");
+        }
+        CaseSelector plan = new CaseSelector(context, options);
+        // A bad option is refused now, and not in every round.
+        options.runner(plan.registry());
+        if (plan.days(day.selection()).isEmpty()) {
+            return plan.exit();
+        }
+        Downloads downloads = new Downloads(context, new SiteConnection(context));
+        if (options.usesStoredInput() && !puzzle.unlock().isAfter(context.now()) && downloads.hasCookie()) {
+            downloads.fetch(puzzle, false);
+        }
+        List<String> arguments =
+                new ArrayList<>(spec.root().commandLine().getParseResult().originalArgs());
+        arguments.add(arguments.indexOf(spec.name()) + 1, ROUND);
+        new Watch(
+                        context,
+                        puzzle,
+                        new WatchedFiles(context, options, puzzle),
+                        plan.registry().isOwn(puzzle),
+                        arguments)
+                .run();
+        return ExitCode.DONE;
+    }
+}

@@ -1,0 +1,124 @@
+package aoc.cli.watch;
+
+import aoc.api.Input;
+import aoc.api.Solution;
+import aoc.cli.common.CaseOptions;
+import aoc.cli.common.CaseSelector;
+import aoc.cli.common.ChildJvm;
+import aoc.cli.common.Context;
+import aoc.cli.common.ExitCode;
+import aoc.cli.common.Problems;
+import aoc.cli.solve.LiveRun;
+import aoc.cli.solve.Recap;
+import aoc.cli.solve.RunReport;
+import aoc.cli.solve.TestReport;
+import aoc.run.Outcome;
+import aoc.run.Registry;
+import aoc.run.Runner;
+import aoc.store.Answers;
+import aoc.store.Case;
+import aoc.store.FileException;
+import aoc.store.Part;
+import aoc.store.Puzzle;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What {@code aoc watch} does after one save: the samples, and then the input if none failed. */
+record WatchRound(Context context, CaseOptions options, Puzzle puzzle) {
+    /** Gets ready, and runs when a byte comes on standard input. */
+    ExitCode runWhenTold() {
+        new WatchRound(context.silent(), options, puzzle).rehearse();
+        try {
+            if (context.in().read() < 0) {
+                return ExitCode.DONE;
+            }
+        } catch (IOException e) {
+            return ExitCode.FAILED;
+        }
+        ChildJvm.endWithParent(context.in());
+        // Standard input is the pipe from the parent, and a day that read it would hang.
+        System.setIn(InputStream.nullInputStream());
+        CaseSelector plan = new CaseSelector(context, options);
+        return run(plan, plan.registry());
+    }
+
+    /** Loads and links all that a round needs, by running one with a stand-in for the day. */
+    private void rehearse() {
+        run(new CaseSelector(context, options), new StandIn());
+    }
+
+    private ExitCode run(CaseSelector plan, Registry registry) {
+        List<Outcome> samples = runSamples(plan.samples(puzzle), registry);
+        boolean stops = options.sample || samples.stream().anyMatch(Outcome::failed);
+        List<Outcome> inputs = stops ? List.of() : runInputs(plan.toCompare(puzzle), registry);
+        // A thread that the day left behind may still be printing.
+        context.err().muteDays();
+        Problems problems = new Problems(context);
+        ExitCode exit = problems.report(samples).and(problems.report(inputs));
+        if (Recap.begin(context)) {
+            if (!samples.isEmpty()) {
+                new TestReport(context.out()).printDay(puzzle, samples);
+            }
+            new RunReport(context.out()).print(inputs);
+        }
+        problems.warnOfWrongGuesses(inputs);
+        return exit;
+    }
+
+    private List<Outcome> runSamples(List<Case> cases, Registry registry) {
+        TestReport report = new TestReport(context.out());
+        if (!cases.isEmpty()) {
+            report.startDay(puzzle, cases);
+        }
+        List<Outcome> outcomes = new ArrayList<>();
+        try (LiveRun live = new LiveRun(context, report)) {
+            for (Case sample : cases) {
+                Runner runner = options.runner(registry).listener(live);
+                // A part that no sample has an answer for is still worth seeing on the first.
+                boolean whole = outcomes.isEmpty() && !checkBothParts(cases);
+                outcomes.add(live.ended((whole ? runner : runner.onlyKnownAnswers()).run(sample)));
+            }
+        }
+        return outcomes;
+    }
+
+    private List<Outcome> runInputs(List<Case> cases, Registry registry) {
+        try (LiveRun live = new LiveRun(context, new RunReport(context.out()))) {
+            Runner runner = options.runner(registry).listener(live);
+            return cases.stream().map(source -> live.ended(runner.run(source))).toList();
+        }
+    }
+
+    private static boolean checkBothParts(List<Case> samples) {
+        try {
+            List<Answers> known =
+                    samples.stream().map(sample -> sample.read().answers()).toList();
+            return Stream.of(Part.values())
+                    .allMatch(part ->
+                            known.stream().anyMatch(answers -> answers.of(part).isPresent()));
+        } catch (FileException reportedWhenRun) {
+            return false;
+        }
+    }
+
+    /** A day that does nothing, and a registry of it alone. */
+    static final class StandIn implements Solution<Input>, Registry {
+        @Override
+        public Input parse(Input input) {
+            return input;
+        }
+
+        @Override
+        public boolean has(Puzzle any) {
+            return true;
+        }
+
+        @Override
+        public Class<?> load(Puzzle any) {
+            return StandIn.class;
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The watch command. Internal. */
+package aoc.cli.watch;

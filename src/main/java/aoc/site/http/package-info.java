@@ -1,0 +1,2 @@
+/** The one throttled client, and the cookie. Internal. */
+package aoc.site.http;

@@ -1,0 +1,2 @@
+/** Readers of the site's pages. Internal. */
+package aoc.site.page;

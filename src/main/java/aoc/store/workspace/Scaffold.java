@@ -1,0 +1,119 @@
+package aoc.store.workspace;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import aoc.store.FileException;
+import aoc.store.Puzzle;
+import aoc.store.io.AtomicFile;
+import aoc.store.io.Environment;
+import aoc.store.io.JsonFile;
+import aoc.store.io.Links;
+import aoc.store.io.TextFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Writes the files of a new workspace or day. It adds to what the user has, and replaces none of it. */
+public final class Scaffold {
+    private static final String TEMPLATE = "Day.java.template";
+
+    /** What became of a file. */
+    public enum Change {
+        CREATED,
+        UPDATED,
+        KEPT
+    }
+
+    /** A file, and what became of it. */
+    public record Entry(Path file, Change change) {}
+
+    private final Workspace workspace;
+    private final Environment environment;
+
+    public Scaffold(Workspace workspace, Environment environment) {
+        this.workspace = workspace;
+        this.environment = environment;
+    }
+
+    /** {@code year} replaces the year that is set, and {@code fallback} is for a workspace that has none. */
+    public List<Entry> workspace(OptionalInt year, int fallback) {
+        Path root = workspace.root();
+        List<Entry> entries = new ArrayList<>();
+        entries.add(changing(
+                workspace.settings(),
+                () -> new JsonFile(workspace.settings(), environment).update(settings -> {
+                    if (year.isPresent() || !settings.hasNonNull("year")) {
+                        settings.put("year", year.orElse(fallback));
+                    }
+                    settings.putIfAbsent(Settings.BUNDLED, settings.booleanNode(false));
+                })));
+        entries.add(changing(root.resolve(".gitignore"), () -> GitIgnore.add(workspace, root, bundled("gitignore"))));
+        entries.add(create(root.resolve(TEMPLATE), bundled(TEMPLATE)));
+        BuildFiles builds = new BuildFiles(workspace);
+        if (!builds.hasGradle()) {
+            entries.add(create(root.resolve("pom.xml"), bundled("pom.xml")));
+        }
+        if (builds.unprepared().isEmpty()) {
+            entries.add(create(root.resolve("src/test/java/DaysTest.java"), bundled("DaysTest.java.template")));
+        }
+        Path library = root.resolve(".aoc/aoc-library.jar");
+        entries.add(
+                changing(library, () -> AtomicFile.replace(Links.writable(workspace, library), LibraryJar.bytes())));
+        return entries;
+    }
+
+    /** What the user's own Maven or Gradle build lacks, if it could not compile a day and the test of the days. */
+    public Optional<String> buildAdvice() {
+        return new BuildFiles(workspace)
+                .unprepared()
+                .map(file -> environment.show(file) + " is your own build, and is left as it is. aoc does not need it,"
+                        + " but it will not compile your days without the library. Add these dependencies, then run"
+                        + " `aoc init` again for a test that checks every day:\n"
+                        + BuildFiles.additions(file, bundled("pom.xml")));
+    }
+
+    /** The source of a day, and a sample to fill in. */
+    public List<Entry> day(Puzzle puzzle, Path source) {
+        Path own = workspace.root().resolve(TEMPLATE);
+        String template = Files.exists(own) ? TextFile.read(own, environment.show(own)) : bundled(TEMPLATE);
+        int dot = puzzle.className().lastIndexOf('.');
+        List<Entry> entries = new ArrayList<>();
+        entries.add(create(
+                source,
+                template.replace("{{package}}", puzzle.className().substring(0, dot))
+                        .replace("{{class}}", puzzle.className().substring(dot + 1))
+                        .replace("{{year}}", Integer.toString(puzzle.year()))
+                        .replace("{{day}}", Integer.toString(puzzle.day()))));
+        Path sample = workspace.samples(puzzle).resolve(CaseFiles.FIRST);
+        entries.add(create(sample, ""));
+        entries.add(create(CaseFiles.notesOf(sample), "{\"part1\": \"\", \"part2\": \"\"}\n"));
+        return entries;
+    }
+
+    private static String bundled(String name) {
+        return Bundle.text("aoc/workspace/" + name).orElseThrow();
+    }
+
+    private Entry create(Path file, String text) {
+        boolean created = !Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+                && AtomicFile.create(Links.writable(workspace, file), text.getBytes(UTF_8));
+        return new Entry(file, created ? Change.CREATED : Change.KEPT);
+    }
+
+    private Entry changing(Path file, Runnable write) {
+        try {
+            byte[] before = Files.isRegularFile(file) ? Files.readAllBytes(file) : null;
+            write.run();
+            Change change = Arrays.equals(before, Files.readAllBytes(file)) ? Change.KEPT : Change.UPDATED;
+            return new Entry(file, before == null ? Change.CREATED : change);
+        } catch (IOException e) {
+            throw new FileException(environment.show(file), "read", e);
+        }
+    }
+}
