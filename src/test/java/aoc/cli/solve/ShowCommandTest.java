@@ -80,7 +80,7 @@ class ShowCommandTest {
                 .startsWith("\033[?1049h\033[?25l")
                 .containsOnlyOnce("\033[2J")
                 .endsWith("\033[?25h\033[?1049l");
-        assertThat(result.err()).contains("ArithmeticException", "Day01.draw").doesNotContain("Sketch");
+        assertThat(result.err()).contains("ArithmeticException", "Day01.draw").doesNotContain("PictureRun");
         assertThat(result.exit()).isEqualTo(1);
     }
 
