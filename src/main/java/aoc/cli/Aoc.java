@@ -21,7 +21,7 @@ final class Aoc {
         try {
             Optional<PlainCall> plain = PlainCall.of(args);
             return plain.isPresent()
-                    ? plain.get().action().run(context.in(plain.get().workspace()))
+                    ? plain.get().action().runIn(context, plain.get().workspace())
                     : new RootCommand().dispatch(context, args);
         } catch (UsageException e) {
             context.error(e.getMessage());

@@ -101,7 +101,7 @@ public final class RootCommand {
             return help ? ExitCode.DONE : ExitCode.USAGE;
         }
         Action action = called.getCommand();
-        return action.run(action.makesWorkspace() ? context : context.in(workspace));
+        return action.runIn(context, workspace);
     }
 
     private ParseResult parse(String... args) {
@@ -136,7 +136,10 @@ public final class RootCommand {
     public CommandLine commandLine(String... args) {
         List<Class<? extends Action>> needed = COMMANDS;
         for (Class<? extends Action> command : COMMANDS) {
-            if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+            boolean named = args.length > 0
+                    && command.getAnnotation(Command.class).name().equals(args[0]);
+            // A completion script describes every command.
+            if (named && command != CompletionCommand.class) {
                 needed = List.of(command);
             }
         }

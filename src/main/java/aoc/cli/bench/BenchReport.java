@@ -3,7 +3,7 @@ package aoc.cli.bench;
 import aoc.cli.common.Labels;
 import aoc.cli.common.OutcomeCells;
 import aoc.cli.common.Problems;
-import aoc.cli.solve.ListCommand;
+import aoc.cli.common.Titles;
 import aoc.cli.term.Escapes;
 import aoc.cli.term.Style;
 import aoc.cli.term.Table;
@@ -136,7 +136,7 @@ final class BenchReport {
         table.heading(heading.toArray(String[]::new));
         for (BenchResult result : results) {
             Outcome outcome = result.outcome();
-            String title = ListCommand.title(registry, outcome.source().puzzle()) + " "
+            String title = Titles.of(registry, outcome.source().puzzle()) + " "
                     + labels.input(outcome).text();
             List<Cell> row = new ArrayList<>(List.of(
                     labels.day(outcome),

@@ -1,11 +1,13 @@
 package aoc.cli.common;
 
-/** A command, once picocli has filled in its options. */
+import java.nio.file.Path;
+
+/** A command whose options have been parsed. */
 public interface Action {
     ExitCode run(Context context);
 
-    /** Whether {@code --workspace} may name a folder that does not exist yet. */
-    default boolean makesWorkspace() {
-        return false;
+    /** Runs in the workspace that {@code --workspace} names, or in the nearest if that is null. */
+    default ExitCode runIn(Context context, Path workspaceOption) {
+        return run(context.in(workspaceOption));
     }
 }

@@ -1,6 +1,5 @@
 package aoc.cli.common;
 
-import aoc.cli.Main;
 import aoc.run.Worker;
 import aoc.site.http.Cookie;
 import java.io.File;
@@ -17,6 +16,8 @@ import java.util.stream.Stream;
 
 /** Another process of this tool, for work that must be killable or undisturbed. It never outlives its parent. */
 public final class ChildJvm {
+    private static final String MAIN_CLASS = "aoc.cli.Main";
+
     /** With a reserved zone, the JVM searches a stack that overflows, at a cost in memory of many times its size. */
     private static final String NO_RESERVED_STACK = "-XX:StackReservedPages=0";
 
@@ -39,7 +40,7 @@ public final class ChildJvm {
                 command.add(option);
             }
         }
-        command.addAll(List.of("-cp", classPath(), Main.class.getName()));
+        command.addAll(List.of("-cp", classPath(), MAIN_CLASS));
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(context.environment().directory().toFile());

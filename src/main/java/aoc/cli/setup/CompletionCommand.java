@@ -1,6 +1,5 @@
 package aoc.cli.setup;
 
-import aoc.cli.RootCommand;
 import aoc.cli.common.Action;
 import aoc.cli.common.Context;
 import aoc.cli.common.ExitCode;
@@ -14,16 +13,20 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code aoc completion} prints a completion script for a shell. */
 @Command(name = "completion", description = "Print a shell's completion script. scripts/install installs all three.")
 public final class CompletionCommand implements Action {
+    @Spec
+    CommandSpec spec;
+
     @Parameters(paramLabel = "SHELL", description = "bash, zsh or fish.")
     String shell;
 
     @Override
     public ExitCode run(Context context) {
-        CommandLine root = new RootCommand().commandLine();
+        CommandLine root = spec.root().commandLine();
         List<CommandSpec> commands = root.getSubcommands().values().stream()
                 .map(CommandLine::getCommandSpec)
                 .toList();

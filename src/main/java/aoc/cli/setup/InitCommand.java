@@ -1,6 +1,5 @@
 package aoc.cli.setup;
 
-import aoc.cli.RootCommand;
 import aoc.cli.common.Action;
 import aoc.cli.common.Context;
 import aoc.cli.common.ExitCode;
@@ -17,7 +16,6 @@ import java.util.OptionalInt;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** {@code aoc init} makes a folder a workspace. */
 @Command(
@@ -27,9 +25,6 @@ import picocli.CommandLine.ParentCommand;
             "In one that exists it adds what is missing, and updates the library that pom.xml uses."
         })
 public final class InitCommand implements Action {
-    @ParentCommand
-    RootCommand root;
-
     @Parameters(paramLabel = "DIR", arity = "0..1", description = "Default: the current folder.")
     Path folder;
 
@@ -38,7 +33,13 @@ public final class InitCommand implements Action {
 
     @Override
     public ExitCode run(Context context) {
-        Path named = folder != null ? folder : root.workspace;
+        return runIn(context, null);
+    }
+
+    /** The folder need not exist yet, and no workspace above it is looked for. */
+    @Override
+    public ExitCode runIn(Context context, Path workspaceOption) {
+        Path named = folder != null ? folder : workspaceOption;
         Workspace workspace = new Workspace(context.resolve(named != null ? named : Path.of("")));
         OptionalInt chosen = year == null ? OptionalInt.empty() : OptionalInt.of(Context.yearOf(year, "--year"));
         // A fault in the settings that are there is reported before anything is written.
@@ -54,11 +55,6 @@ public final class InitCommand implements Action {
                 : "cd " + quoted(context.show(workspace.root())) + ", then ";
         context.out().line("The workspace for " + set + " is ready. Next: " + enter + "aoc new 1");
         return ExitCode.DONE;
-    }
-
-    @Override
-    public boolean makesWorkspace() {
-        return true;
     }
 
     private static String quoted(String path) {

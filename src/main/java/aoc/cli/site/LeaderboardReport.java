@@ -47,7 +47,7 @@ final class LeaderboardReport {
     }
 
     void print() {
-        int columns = Screen.of(context).columns();
+        int columns = Screen.of(context.environment(), context.out()).columns();
         int longestName = board.members().stream()
                 .mapToInt(member -> Names.width(name(member)))
                 .reduce(0, Math::max);

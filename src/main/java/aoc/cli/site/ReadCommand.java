@@ -64,7 +64,7 @@ public final class ReadCommand implements Action {
 
     /** {@code only} is null for all that is open. */
     public static void show(Context context, PuzzlePage page, Part only) {
-        int columns = Math.min(Screen.of(context).columns(), WIDEST);
+        int columns = Math.min(Screen.of(context.environment(), context.out()).columns(), WIDEST);
         boolean colour = context.out().colour();
         print(
                 context,

@@ -1,18 +1,16 @@
 package aoc.cli.solve;
 
-import aoc.api.Title;
 import aoc.cli.common.Action;
 import aoc.cli.common.CaseOptions;
 import aoc.cli.common.CaseSelector;
 import aoc.cli.common.Context;
 import aoc.cli.common.ExitCode;
 import aoc.cli.common.JsonReport;
+import aoc.cli.common.Titles;
 import aoc.cli.term.Style;
 import aoc.cli.term.Table;
 import aoc.cli.term.Table.Cell;
 import aoc.cli.term.Terminal;
-import aoc.run.BrokenDayException;
-import aoc.run.Registry;
 import aoc.store.Answers;
 import aoc.store.Case;
 import aoc.store.FileException;
@@ -81,7 +79,7 @@ public final class ListCommand implements Action {
                 .map(Part::number)
                 .toList();
         return new Entry(
-                puzzle, title(plan.registry(), puzzle), plan.samples(puzzle).size(), input.isPresent(), known);
+                puzzle, Titles.of(plan.registry(), puzzle), plan.samples(puzzle).size(), input.isPresent(), known);
     }
 
     private Answers answers(Context context, Case source) {
@@ -91,15 +89,6 @@ public final class ListCommand implements Action {
             context.err().line(e.getMessage());
             exit = ExitCode.FILE;
             return Answers.NONE;
-        }
-    }
-
-    public static String title(Registry registry, Puzzle puzzle) {
-        try {
-            Title title = registry.load(puzzle).getAnnotation(Title.class);
-            return title == null ? "" : title.value();
-        } catch (BrokenDayException e) {
-            return "(broken)";
         }
     }
 

@@ -89,7 +89,7 @@ record PictureOutput(Context context, Path out, boolean animate, int frames) {
     }
 
     private Optional<Stage.Failed> draw(Film film, PictureRun sketch) {
-        Screen screen = Screen.of(context);
+        Screen screen = Screen.of(context.environment(), context.out());
         boolean deep = context.environment().variable("COLORTERM").orElse("").matches("truecolor|24bit");
         TerminalView.Colours colours = deep ? TerminalView.Colours.TRUE : TerminalView.Colours.INDEXED;
         // Two rows are left for the caption and the prompt.

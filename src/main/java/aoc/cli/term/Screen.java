@@ -2,7 +2,6 @@ package aoc.cli.term;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import aoc.cli.common.Context;
 import aoc.store.io.Environment;
 import java.io.File;
 import java.io.IOException;
@@ -13,11 +12,10 @@ public record Screen(int columns, int rows) {
     private static final Screen USUAL = new Screen(80, 24);
 
     /** {@code COLUMNS} and {@code LINES} where they are set, else what the terminal says, else 80 by 24. */
-    public static Screen of(Context context) {
-        Environment environment = context.environment();
+    public static Screen of(Environment environment, Terminal out) {
         Optional<Integer> columns = environment.variable("COLUMNS").flatMap(Screen::size);
         Optional<Integer> rows = environment.variable("LINES").flatMap(Screen::size);
-        Screen asked = context.out().interactive() && (columns.isEmpty() || rows.isEmpty()) ? ask() : USUAL;
+        Screen asked = out.interactive() && (columns.isEmpty() || rows.isEmpty()) ? ask() : USUAL;
         return new Screen(columns.orElse(asked.columns), rows.orElse(asked.rows));
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import aoc.cli.Sandbox;
 import aoc.cli.Sandbox.Result;
+import aoc.cli.report.LiveRun;
 import aoc.cli.term.Escapes;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;

@@ -1,4 +1,4 @@
-package aoc.cli.solve;
+package aoc.cli.report;
 
 import aoc.cli.common.Labels;
 import aoc.cli.common.OutcomeCells;
@@ -18,7 +18,7 @@ import java.util.List;
  * Answers and times as a table, with a row for each case. Rows are held back for the first second, so that a quick run
  * gets columns that fit. A case whose part 2 is slow gets an early row for its part 1.
  */
-final class RunTable implements LiveReport {
+public final class RunTable implements LiveReport {
     private static final long HOLD_NANOS = 1_000_000_000;
 
     private final Terminal out;
@@ -32,7 +32,7 @@ final class RunTable implements LiveReport {
     /** A case with part 1 over and not yet shown, or null. */
     private Outcome halfDone;
 
-    RunTable(Terminal out, List<Case> cases) {
+    public RunTable(Terminal out, List<Case> cases) {
         this.out = out;
         this.cells = new OutcomeCells(out);
         this.cases = cases.size();

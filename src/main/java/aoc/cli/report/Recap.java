@@ -1,4 +1,4 @@
-package aoc.cli.solve;
+package aoc.cli.report;
 
 import aoc.cli.common.Context;
 import aoc.cli.term.Style;
@@ -23,7 +23,7 @@ public final class Recap {
     }
 
     /** As {@link #begin}, for a command whose output a script may read: that gets each result once. */
-    static boolean beginOnTerminal(Context context) {
+    public static boolean beginOnTerminal(Context context) {
         return context.out().interactive() && context.err().interactive() && begin(context);
     }
 }

@@ -1,4 +1,4 @@
-package aoc.cli.solve;
+package aoc.cli.report;
 
 import aoc.cli.common.Context;
 import aoc.cli.common.OutcomeCells;
@@ -102,7 +102,7 @@ public final class LiveRun implements StageListener, AutoCloseable {
         }
     }
 
-    static String clock(long seconds) {
+    public static String clock(long seconds) {
         return seconds / 60 + (seconds % 60 < 10 ? ":0" : ":") + seconds % 60;
     }
 

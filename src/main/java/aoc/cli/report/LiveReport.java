@@ -1,9 +1,9 @@
-package aoc.cli.solve;
+package aoc.cli.report;
 
 import aoc.run.Outcome;
 
 /** A report that is written while its cases run. In an outcome so far, the stages to come are skipped ones. */
-interface LiveReport {
+public interface LiveReport {
     /** For results that are printed only once all are in. */
     LiveReport NONE = new LiveReport() {};
 

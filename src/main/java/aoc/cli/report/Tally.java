@@ -1,4 +1,4 @@
-package aoc.cli.solve;
+package aoc.cli.report;
 
 import aoc.run.Outcome;
 import aoc.run.Stage;

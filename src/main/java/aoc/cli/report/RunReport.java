@@ -1,4 +1,4 @@
-package aoc.cli.solve;
+package aoc.cli.report;
 
 import aoc.cli.common.OutcomeCells;
 import aoc.cli.term.Table;

@@ -1,4 +1,4 @@
-package aoc.cli.solve;
+package aoc.cli.report;
 
 import aoc.cli.common.OutcomeCells;
 import aoc.cli.term.Style;
@@ -40,7 +40,7 @@ public final class TestReport implements LiveReport {
         }
     }
 
-    void printAll(List<Outcome> outcomes) {
+    public void printAll(List<Outcome> outcomes) {
         outcomes.stream()
                 .collect(Collectors.groupingBy(
                         outcome -> outcome.source().puzzle(), LinkedHashMap::new, Collectors.toList()))
@@ -117,7 +117,7 @@ public final class TestReport implements LiveReport {
                 cells.time(stage));
     }
 
-    void printSummary(Tally tally) {
+    public void printSummary(Tally tally) {
         String counts =
                 tally.checked() == 0 ? "nothing to check" : tally.passed() + " passed, " + tally.failed() + " failed";
         String unwritten = tally.unimplemented() > 0 ? ", " + tally.unimplemented() + " unimplemented" : "";
