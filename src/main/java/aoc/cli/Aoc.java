@@ -4,7 +4,7 @@ import aoc.cli.common.Context;
 import aoc.cli.common.ExitCode;
 import aoc.cli.common.UsageException;
 import aoc.cli.solve.PlainCall;
-import aoc.run.DeepThread;
+import aoc.run.stage.DeepThread;
 import aoc.site.http.SiteException;
 import aoc.store.FileException;
 import java.util.Optional;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import aoc.cli.bench.BenchJob;
 import aoc.cli.common.CaseOptions;
 import aoc.cli.common.Context;
-import aoc.run.SourceTree;
+import aoc.run.compile.SourceTree;
 import aoc.store.Case;
 import aoc.store.Puzzle;
 import aoc.store.io.AtomicFile;

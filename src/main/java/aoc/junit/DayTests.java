@@ -10,7 +10,7 @@ import aoc.run.CaseLoader;
 import aoc.run.Outcome;
 import aoc.run.Registry;
 import aoc.run.Runner;
-import aoc.run.SourceTree;
+import aoc.run.compile.SourceTree;
 import aoc.run.Stage;
 import aoc.store.Answers;
 import aoc.store.Case;

@@ -1,5 +1,6 @@
 package aoc.run;
 
+import aoc.run.stage.UserClasses;
 import aoc.api.Solution;
 import aoc.store.Puzzle;
 import java.io.ByteArrayInputStream;

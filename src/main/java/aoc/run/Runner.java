@@ -1,5 +1,12 @@
 package aoc.run;
 
+import aoc.run.stage.Attempt;
+import aoc.run.stage.Failures;
+import aoc.run.stage.StaticState;
+import aoc.run.stage.Trial;
+import aoc.run.stage.TrialSetup;
+import aoc.run.stage.TrialSource;
+import aoc.run.stage.UnusableDayException;
 import aoc.api.Input;
 import aoc.api.Solution;
 import aoc.store.Answers;
@@ -24,8 +31,7 @@ import java.util.function.Supplier;
 /** Runs days on cases. Whatever a day does or a file holds ends up in the {@link Outcome}, and is not thrown. */
 public final class Runner {
     private final Registry registry;
-    private final Optional<Worker> worker;
-    private final Optional<Supplier<Worker>> forDeepRecursion;
+    private final Optional<TrialSource> trials;
     private final Set<Part> parts = EnumSet.allOf(Part.class);
     private final Map<String, String> params = new HashMap<>();
     private Optional<Duration> timeout = Optional.empty();
@@ -37,13 +43,13 @@ public final class Runner {
 
     /** A runner of both parts, with no time limit. */
     public Runner(Registry registry) {
-        this(registry, Optional.empty(), Optional.empty());
+        this(registry, Optional.empty());
     }
 
-    Runner(Registry registry, Optional<Worker> worker, Optional<Supplier<Worker>> forDeepRecursion) {
+    /** With no {@code trials}, the stages run in this JVM. */
+    Runner(Registry registry, Optional<TrialSource> trials) {
         this.registry = registry;
-        this.worker = worker;
-        this.forDeepRecursion = forDeepRecursion;
+        this.trials = trials;
     }
 
     /** Skips the other part. If a user's day has static state, part 1 still runs before part 2, unreported. */
@@ -137,7 +143,7 @@ public final class Runner {
                 Input input = inputOf(source, contents);
                 Trial trial = trialOf(source, contents, input, probe);
                 started(source, 0);
-                parse = trial.parse();
+                parse = RunnerInternals.stageOf(trial.parse());
                 ended(source, 0, parse, expected);
                 for (Part part : parse.status() == Status.OK ? wanted : Set.<Part>of()) {
                     started(source, part.number());
@@ -147,50 +153,25 @@ public final class Runner {
                         // Part 1 may leave something there for part 2, which must answer as it does in a whole run.
                         trial.solve(Part.ONE, Optional.empty());
                     }
-                    stages[part.ordinal()] = trial.solve(part, expected.of(part));
+                    stages[part.ordinal()] = RunnerInternals.stageOf(trial.solve(part, expected.of(part)));
                     ended(source, part.number(), stages[part.ordinal()], expected);
                 }
                 notes.addAll(
                         InputNotes.of(input, contents.params().keySet(), params.keySet(), parse, stages[0], stages[1]));
                 notes.addAll(trial.notes());
             }
-        } catch (BrokenDayException e) {
+        } catch (BrokenDayException | UnusableDayException e) {
             parse = new Stage.Failed(Stage.Fault.BUILD, e.getMessage(), List.of());
         } catch (FileException | LinkageError | OutOfMemoryError e) {
-            parse = Failures.of(e, source.name());
+            parse = RunnerInternals.stageOf(Failures.of(e, source.name()));
         }
         return new Outcome(source, expected, parse, stages[0], stages[1], List.copyOf(notes));
     }
 
     private Trial trialOf(Case source, Case.Contents contents, Input input, Trial.Probe probe) {
-        Puzzle puzzle = source.puzzle();
-        if (worker.isPresent()) {
-            return trialIn(worker.get(), source, contents, input);
-        }
-        LocalTrial here = new LocalTrial(registry, puzzle, input, source.name(), timeout, probe);
-        Class<?> day = registry.load(puzzle);
-        // No bundled day recurses without end.
-        if (forDeepRecursion.isEmpty() || day.getClassLoader() == Runner.class.getClassLoader()) {
-            return here;
-        }
-        return new ShallowFirstTrial(
-                here.onStackOf(ShallowFirstTrial.STACK_BYTES),
-                () -> trialIn(forDeepRecursion.get().get(), source, contents, input),
-                !StaticState.fieldsOf(day).isEmpty());
-    }
-
-    private Trial trialIn(Worker other, Case source, Case.Contents contents, Input input) {
-        Puzzle puzzle = source.puzzle();
-        return new WorkerTrial(
-                other,
-                input,
-                new WorkerProtocol.Load(
-                        puzzle.year(),
-                        puzzle.day(),
-                        source.name(),
-                        contents.text(),
-                        paramsOf(contents),
-                        timeout.orElse(null)));
+        TrialSetup setup =
+                new TrialSetup(source.puzzle(), source.name(), contents.text(), paramsOf(contents), input, timeout);
+        return trials.isPresent() ? trials.get().begin(setup) : RunnerInternals.localTrial(registry, setup, probe);
     }
 
     private void started(Case source, int index) {

@@ -60,7 +60,7 @@ public final class Film extends Sheet {
     }
 
     /** Few frames are each shown longer. It is a whole number of hundredths of a second, as a GIF needs. */
-    int frameMillis() {
+    public int frameMillis() {
         long even = USUAL_LENGTH_MILLIS / Math.max(1, shown) / 10 * 10;
         return (int) Math.max(SHORTEST_FRAME_MILLIS, Math.min(LONGEST_FRAME_MILLIS, even));
     }
@@ -70,7 +70,7 @@ public final class Film extends Sheet {
     }
 
     /** What a screen shows now. */
-    Area view() {
+    public Area view() {
         Area view = followed() != null ? followed() : survey.followed();
         if (view == null) {
             return bounds;
@@ -78,26 +78,26 @@ public final class Film extends Sheet {
         return isHexagonal() ? new Area(view.left(), view.top(), 2 * view.width(), view.height()) : view;
     }
 
-    boolean isHexagonal() {
+    public boolean isHexagonal() {
         return survey.hasHexagons();
     }
 
-    Palette palette() {
+    public Palette palette() {
         return palette;
     }
 
-    byte backgroundInk() {
+    public byte backgroundInk() {
         return backgroundInk;
     }
 
     /** Between two hexagons there is a space. */
-    char symbol(int column, int row) {
+    public char symbol(int column, int row) {
         int index = index(column, row);
         return isHexagonal() && (column + row & 1) != 0 ? ' ' : index < 0 ? survey.background() : symbols[index];
     }
 
     /** A hexagon covers its own column and the next. */
-    byte ink(int column, int row) {
+    public byte ink(int column, int row) {
         int index = index(isHexagonal() ? column - (column + row & 1) : column, row);
         return index < 0 ? backgroundInk : inks[index];
     }

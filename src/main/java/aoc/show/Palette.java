@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** At most 255 colours, which leaves a GIF one for "unchanged". If a picture has more, like ones are merged. */
-final class Palette {
+public final class Palette {
     /** The index of the colour around the picture and between hexagons. */
     static final byte MARGIN = 0;
 
@@ -58,7 +58,7 @@ final class Palette {
         return lastIndex;
     }
 
-    int colour(byte index) {
+    public int colour(byte index) {
         return colours[index & 0xFF];
     }
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
 /** What every pass over a picture does alike: choosing colours, and placing hexagons. */
 public abstract sealed class Sheet implements Canvas permits PictureBounds, Film {
     /** The night sky of the puzzles' site. */
-    static final int NIGHT = 0x0F0F23;
+    public static final int NIGHT = 0x0F0F23;
 
     private static final int UNSET = -1;
     private static final int WHITE = 0xFFFFFF;

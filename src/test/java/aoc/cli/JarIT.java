@@ -105,7 +105,7 @@ class JarIT {
         assertThat(result.exit()).isEqualTo(1);
         assertThat(result.json().at("/results/0/part1/message").asText()).contains("OutOfMemoryError");
         assertThat(result.json().at("/results/1/part1/answer").asText()).isEqualTo("100000");
-        assertThat(result.err()).doesNotContain("at aoc.run.StageExecutor", "at aoc.cli.");
+        assertThat(result.err()).doesNotContain("at aoc.run.stage.StageExecutor", "at aoc.cli.");
     }
 
     private Result runDayThatWill(String order) throws Exception {

@@ -1,5 +1,9 @@
 package aoc.run;
 
+import aoc.run.bench.Benchmark;
+import aoc.run.bench.CaseTimings;
+import aoc.run.stage.AnswerText;
+import aoc.run.stage.DeepThread;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -2,9 +2,9 @@ package aoc.cli.bench;
 
 import aoc.cli.common.JsonReport;
 import aoc.cli.term.Terminal;
-import aoc.run.Measurement;
+import aoc.run.bench.Measurement;
 import aoc.run.Outcome;
-import aoc.run.Profile;
+import aoc.run.bench.Profile;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;

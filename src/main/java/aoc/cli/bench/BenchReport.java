@@ -10,7 +10,7 @@ import aoc.cli.term.Table;
 import aoc.cli.term.Table.Cell;
 import aoc.cli.term.Terminal;
 import aoc.cli.term.Units;
-import aoc.run.Measurement;
+import aoc.run.bench.Measurement;
 import aoc.run.Outcome;
 import aoc.run.Registry;
 import aoc.run.Stage;

@@ -1,9 +1,9 @@
 package aoc.cli.bench;
 
-import aoc.run.CaseTimings;
-import aoc.run.Measurement;
+import aoc.run.bench.CaseTimings;
+import aoc.run.bench.Measurement;
 import aoc.run.Outcome;
-import aoc.run.Profile;
+import aoc.run.bench.Profile;
 import java.util.Map;
 import java.util.Optional;
 

@@ -4,7 +4,7 @@ import aoc.cli.common.Context;
 import aoc.cli.common.JsonReport;
 import aoc.cli.common.UsageException;
 import aoc.cli.term.Units;
-import aoc.run.Measurement;
+import aoc.run.bench.Measurement;
 import aoc.store.FileException;
 import aoc.store.Puzzle;
 import aoc.store.io.JsonFile;

@@ -2,7 +2,7 @@ package aoc.cli.common;
 
 import aoc.run.Registry;
 import aoc.run.Runner;
-import aoc.run.Worker;
+import aoc.run.worker.Worker;
 import aoc.store.Part;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,6 +1,6 @@
 package aoc.cli.common;
 
-import aoc.run.Worker;
+import aoc.run.worker.Worker;
 import aoc.site.http.Cookie;
 import java.io.File;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package aoc.cli.common;
 
-import aoc.run.SourceTree;
+import aoc.run.compile.SourceTree;
 import aoc.store.FileException;
 import aoc.store.Puzzle;
 import aoc.store.io.JsonFile;

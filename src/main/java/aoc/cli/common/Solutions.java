@@ -2,9 +2,9 @@ package aoc.cli.common;
 
 import aoc.api.Picture;
 import aoc.run.Registry;
-import aoc.run.SourceDays;
-import aoc.run.SourceTree;
-import aoc.run.Worker;
+import aoc.run.compile.SourceDays;
+import aoc.run.compile.SourceTree;
+import aoc.run.worker.Worker;
 import aoc.store.Puzzle;
 import aoc.store.workspace.Settings;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package aoc.cli.common;
 
-import aoc.run.Worker;
-import aoc.run.WorkerLoop;
+import aoc.run.worker.Worker;
+import aoc.run.worker.WorkerLoop;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.HashMap;

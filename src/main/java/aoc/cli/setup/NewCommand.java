@@ -8,7 +8,7 @@ import aoc.cli.common.OneDay;
 import aoc.cli.common.SiteConnection;
 import aoc.cli.site.PageFindings;
 import aoc.cli.term.Style;
-import aoc.run.SourceTree;
+import aoc.run.compile.SourceTree;
 import aoc.store.Puzzle;
 import aoc.store.workspace.Scaffold;
 import java.nio.file.Path;

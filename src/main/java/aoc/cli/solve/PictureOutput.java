@@ -5,13 +5,13 @@ import aoc.cli.common.UsageException;
 import aoc.cli.term.Screen;
 import aoc.cli.term.Style;
 import aoc.cli.term.Terminal;
-import aoc.run.PictureRun;
+import aoc.run.picture.PictureRun;
 import aoc.run.Stage;
 import aoc.show.Film;
 import aoc.show.ImageFile;
 import aoc.show.PictureBounds;
-import aoc.show.Player;
-import aoc.show.TerminalView;
+import aoc.cli.term.AnimationPlayer;
+import aoc.cli.term.TerminalView;
 import aoc.store.FileException;
 import aoc.store.io.AtomicFile;
 import aoc.store.io.Links;
@@ -38,7 +38,7 @@ record PictureOutput(Context context, Path out, boolean animate, int frames) {
         } else if (frames < 1 || frames > MOST_FRAMES) {
             throw new UsageException("--frames is from 1 to " + MOST_FRAMES);
         } else if (out != null) {
-            checkWritable(Links.writable(context.workspace(), context.resolve(out)), out.toString());
+            checkWritable(context.workspace().writable(context.resolve(out)), out.toString());
         }
     }
 
@@ -106,7 +106,7 @@ record PictureOutput(Context context, Path out, boolean animate, int frames) {
     }
 
     private Optional<Stage.Failed> play(Film film, PictureRun sketch, TerminalView view) {
-        try (Player player = new Player(context.out().stream(), view)) {
+        try (AnimationPlayer player = new AnimationPlayer(context.out().stream(), view)) {
             film.onFrame(player::show);
             return sketch.drawOn(film);
         }

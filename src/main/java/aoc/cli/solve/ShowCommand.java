@@ -10,7 +10,7 @@ import aoc.cli.common.Problems;
 import aoc.cli.common.UsageException;
 import aoc.run.BrokenDayException;
 import aoc.run.Outcome;
-import aoc.run.PictureRun;
+import aoc.run.picture.PictureRun;
 import aoc.run.Stage;
 import aoc.show.PictureBounds;
 import aoc.store.Answers;

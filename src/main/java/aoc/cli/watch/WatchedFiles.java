@@ -2,7 +2,7 @@ package aoc.cli.watch;
 
 import aoc.cli.common.CaseOptions;
 import aoc.cli.common.Context;
-import aoc.run.SourceTree;
+import aoc.run.compile.SourceTree;
 import aoc.store.Puzzle;
 import aoc.store.workspace.CaseFiles;
 import java.io.IOException;

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import aoc.store.FileException;
-import aoc.store.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +15,9 @@ import java.util.regex.Pattern;
  * that may not be followed is a {@link FileException}.
  */
 public final class Links {
+    /** The one folder of a workspace that may be a link to somewhere else. */
+    public static final String INPUTS = "inputs";
+
     private static final int LONGEST_COOKIE_FILE = 4096;
 
     private Links() {}
@@ -24,18 +26,18 @@ public final class Links {
      * The same path, if writing to it stays in the workspace or in the folder that {@code inputs} links to. A path that
      * is not in the workspace to begin with is the user's own choice.
      */
-    public static Path writable(Workspace workspace, Path file) {
-        if (!file.startsWith(workspace.root())) {
+    public static Path writable(Path workspace, Path file) {
+        if (!file.startsWith(workspace)) {
             return file;
         }
-        Path root = real(workspace.root());
+        Path root = real(workspace);
         Path target = real(file);
-        if (isIn(target, root, workspace.root().relativize(file))) {
+        if (isIn(target, root, workspace.relativize(file))) {
             return file;
         }
-        if (file.startsWith(workspace.inputs()) && inputsAreElsewhere(workspace)) {
-            Path inputs = real(workspace.inputs());
-            Path below = workspace.inputs().relativize(file);
+        if (file.startsWith(workspace.resolve(INPUTS)) && inputsAreElsewhere(workspace)) {
+            Path inputs = real(workspace.resolve(INPUTS));
+            Path below = workspace.resolve(INPUTS).relativize(file);
             // In a folder that holds the workspace, a further link could be one of the clone's.
             if (root.startsWith(inputs) ? target.equals(inputs.resolve(below)) : isIn(target, inputs, below)) {
                 return file;
@@ -54,17 +56,17 @@ public final class Links {
         Path folder = absolute.getParent();
         // The deepest are the samples, in samples/YYYY/dayDD.
         for (int depth = 0; depth < 3 && folder.getParent() != null; depth++, folder = folder.getParent()) {
-            if (List.of("inputs", "samples", ".aoc").contains(nameOf(folder))
+            if (List.of(INPUTS, "samples", ".aoc").contains(nameOf(folder))
                     && !nameOf(file).equals("aoc.json")) {
-                return writable(new Workspace(folder.getParent()), absolute);
+                return writable(folder.getParent(), absolute);
             }
         }
-        return writable(new Workspace(absolute.getParent()), absolute);
+        return writable(absolute.getParent(), absolute);
     }
 
     /** Whether {@code inputs} is a link to a folder outside the workspace, such as a private repository. */
-    public static boolean inputsAreElsewhere(Workspace workspace) {
-        return !real(workspace.inputs()).startsWith(real(workspace.root()));
+    public static boolean inputsAreElsewhere(Path workspace) {
+        return !real(workspace.resolve(INPUTS)).startsWith(real(workspace));
     }
 
     /** A link may lead anywhere in the folder but to hidden files, among which are the cookie and git's own. */

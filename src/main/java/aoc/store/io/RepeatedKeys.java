@@ -1,7 +1,5 @@
 package aoc.store.io;
 
-import aoc.store.workspace.Guess;
-import aoc.store.workspace.Ledger;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -17,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Reads JSON in which a merge has left a key twice, to the same effect as {@link CaseNotes}. Lists and objects are
+ * Reads JSON in which a merge has left a key twice, to the same effect as the streaming reader of a case's notes. Lists and objects are
  * joined, the later lockout holds, and of other values the last.
  */
 final class RepeatedKeys {
@@ -38,8 +36,8 @@ final class RepeatedKeys {
         }
         ArrayNode array = JsonNodeFactory.instance.arrayNode();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            if (key.equals(Ledger.GUESSES) && parser.currentToken() == JsonToken.START_OBJECT) {
-                Guess.separate(fields(parser))
+            if (key.equals(MergeRules.GUESSES) && parser.currentToken() == JsonToken.START_OBJECT) {
+                MergeRules.separateGuesses(fields(parser))
                         .forEach(guess -> array.addObject().setAll(guess));
             } else {
                 array.add(read(parser));
@@ -64,7 +62,7 @@ final class RepeatedKeys {
             list.addAll(more);
         } else if (old instanceof ObjectNode inner && value.isObject()) {
             value.properties().forEach(field -> add(inner, field.getKey(), field.getValue()));
-        } else if (old == null || !value.isNull() && !(key.equals(Ledger.LOCKED_UNTIL) && isLater(old, value))) {
+        } else if (old == null || !value.isNull() && !(key.equals(MergeRules.LOCKED_UNTIL) && isLater(old, value))) {
             object.set(key, value);
         }
     }

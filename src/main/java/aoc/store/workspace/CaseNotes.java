@@ -1,5 +1,6 @@
 package aoc.store.workspace;
 
+import aoc.store.io.MergeRules;
 import aoc.store.Answers;
 import aoc.store.Case;
 import aoc.store.Part;
@@ -49,8 +50,8 @@ final class CaseNotes {
             case "params" -> value.object((param, setting) -> params.put(param, setting.scalar()));
             case Fingerprint.KEY -> fingerprint = value.filledIn();
             case Ledger.WON -> addWon(nested(value).answers);
-            case Ledger.GUESSES -> value.array(element -> addGuesses(element));
-            case Ledger.LOCKED_UNTIL -> lockedUntil = Collections.max(List.of(lockedUntil, time(value)));
+            case MergeRules.GUESSES -> value.array(element -> addGuesses(element));
+            case MergeRules.LOCKED_UNTIL -> lockedUntil = Collections.max(List.of(lockedUntil, time(value)));
             case Ledger.EARLIER -> value.array(element -> earlier.add(nested(element)));
             default -> readRespelt(key, value);
         }
@@ -119,7 +120,7 @@ final class CaseNotes {
                 merged.computeIfAbsent(key, any -> new ArrayList<>()).add(field.scalar());
             }
         });
-        for (Map<String, String> fields : Guess.separate(merged)) {
+        for (Map<String, String> fields : MergeRules.separateGuesses(merged)) {
             int part = List.of("1", "2").indexOf(fields.getOrDefault("part", "")) + 1;
             if (part == 0 || !fields.containsKey("answer")) {
                 throw value.error("a guess needs a part, 1 or 2, and an answer");

@@ -31,7 +31,7 @@ final class GitIgnore {
         if (Files.isSymbolicLink(file)) {
             throw new FileException(
                     file.toString(), "this is a symbolic link, which git does not follow; make it a plain file");
-        } else if (AtomicFile.create(Links.writable(workspace, file), lines.getBytes(UTF_8))) {
+        } else if (AtomicFile.create(workspace.writable(file), lines.getBytes(UTF_8))) {
             return;
         }
         String old = readableByGit(read(file));

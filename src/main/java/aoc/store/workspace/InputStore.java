@@ -30,7 +30,7 @@ public final class InputStore {
      * @return where the earlier input is now, if there was one and it differed
      */
     public Optional<Path> store(Puzzle puzzle, byte[] content) {
-        Path file = Links.writable(workspace, workspace.input(puzzle));
+        Path file = workspace.writable(workspace.input(puzzle));
         Links.checkReadable(file, environment.show(file));
         ignoreInGitIfNew();
         try {
@@ -53,14 +53,14 @@ public final class InputStore {
 
     /** Keeps a puzzle's page, out of git. */
     public void storePage(Puzzle puzzle, byte[] page) {
-        Path file = Links.writable(workspace, workspace.page(puzzle));
+        Path file = workspace.writable(workspace.page(puzzle));
         ignoreInGit(file, "*.html");
         AtomicFile.replace(file, page);
     }
 
     /** The file to lock while an answer is sent. It lies in the workspace, as the record that it guards does. */
     public Path lockOf(Puzzle puzzle) {
-        Path file = Links.writable(workspace, workspace.inputs().resolve(puzzle.path() + ".lock"));
+        Path file = workspace.writable(workspace.inputs().resolve(puzzle.path() + ".lock"));
         ignoreInGit(file, "*.lock");
         return file;
     }
@@ -70,13 +70,13 @@ public final class InputStore {
         ignoreInGitIfNew();
         Path inputs = workspace.inputs();
         if (!GitIgnore.has(inputs, "*") && !GitIgnore.has(inputs, pattern)) {
-            GitIgnore.add(workspace, Links.inputsAreElsewhere(workspace) ? file.getParent() : inputs, pattern + "\n");
+            GitIgnore.add(workspace, workspace.inputsAreElsewhere() ? file.getParent() : inputs, pattern + "\n");
         }
     }
 
     /** A folder that is already in use, or lies outside the workspace, is the user's to arrange. */
     private void ignoreInGitIfNew() {
-        if (!Links.inputsAreElsewhere(workspace) && !isInUse(workspace.inputs().toFile())) {
+        if (!workspace.inputsAreElsewhere() && !isInUse(workspace.inputs().toFile())) {
             Path file = workspace.inputs().resolve(".gitignore");
             if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS) || Files.isSymbolicLink(file)) {
                 GitIgnore.add(workspace, workspace.inputs(), "*\n!.gitignore\n");

@@ -1,5 +1,6 @@
 package aoc.store.workspace;
 
+import aoc.store.io.MergeRules;
 import aoc.store.Part;
 import aoc.store.io.Environment;
 import aoc.store.io.JsonFile;
@@ -24,11 +25,9 @@ import java.util.function.Consumer;
 public final class Ledger {
     static final String EARLIER = "earlier";
     static final String WON = "won";
-    public static final String GUESSES = "guesses";
     static final String SOMEONE_ELSES = "someoneElses";
-    public static final String LOCKED_UNTIL = "lockedUntil";
 
-    private static final List<String> OF_ONE_INPUT = List.of(Fingerprint.KEY, "part1", "part2", WON, GUESSES);
+    private static final List<String> OF_ONE_INPUT = List.of(Fingerprint.KEY, "part1", "part2", WON, MergeRules.GUESSES);
 
     private final Path file;
     private final Optional<String> fingerprint;
@@ -81,7 +80,7 @@ public final class Ledger {
 
     private ObjectNode addGuess(ObjectNode notes, Part part, String answer) {
         Instant now = environment.clock().instant().truncatedTo(ChronoUnit.SECONDS);
-        return notes.withArrayProperty(GUESSES)
+        return notes.withArrayProperty(MergeRules.GUESSES)
                 .addObject()
                 .put("part", part.number())
                 .put("answer", answer)
@@ -91,7 +90,7 @@ public final class Ledger {
 
     /** The entry that {@link #sending} made, or a new one if the file has been changed since. */
     private ObjectNode entryOf(ObjectNode notes, Guess guess) {
-        ArrayNode guesses = notes.withArrayProperty(GUESSES);
+        ArrayNode guesses = notes.withArrayProperty(MergeRules.GUESSES);
         return guesses.path(guesses.size() - 1) instanceof ObjectNode last
                         && last.path("part").asInt() == guess.part().number()
                         && last.path("answer").asText().equals(guess.answer())
@@ -109,7 +108,7 @@ public final class Ledger {
             }
             if (!lockout.isZero()) {
                 notes.put(
-                        LOCKED_UNTIL,
+                        MergeRules.LOCKED_UNTIL,
                         environment.clock().instant().plus(lockout).toString());
             }
             if (guess.result() == Guess.Result.RIGHT) {

@@ -1,5 +1,6 @@
 package aoc.store.workspace;
 
+import aoc.store.io.MergeRules;
 import aoc.store.Answers;
 import aoc.store.Part;
 import aoc.store.io.Environment;
@@ -35,7 +36,7 @@ public record Progress(Answers won, List<Guess> guesses, Instant lockedUntil, Li
     public static Progress ifGuessed(Path input, Environment environment) {
         Path file = CaseFiles.notesOf(input);
         boolean guessed = Files.exists(file)
-                && TextFile.read(file, environment.show(file)).contains(Ledger.GUESSES);
+                && TextFile.read(file, environment.show(file)).contains(MergeRules.GUESSES);
         return guessed ? of(input, environment) : NONE;
     }
 

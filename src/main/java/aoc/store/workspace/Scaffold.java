@@ -64,7 +64,7 @@ public final class Scaffold {
         }
         Path library = root.resolve(".aoc/aoc-library.jar");
         entries.add(
-                changing(library, () -> AtomicFile.replace(Links.writable(workspace, library), LibraryJar.bytes())));
+                changing(library, () -> AtomicFile.replace(workspace.writable(library), LibraryJar.bytes())));
         return entries;
     }
 
@@ -102,7 +102,7 @@ public final class Scaffold {
 
     private Entry create(Path file, String text) {
         boolean created = !Files.exists(file, LinkOption.NOFOLLOW_LINKS)
-                && AtomicFile.create(Links.writable(workspace, file), text.getBytes(UTF_8));
+                && AtomicFile.create(workspace.writable(file), text.getBytes(UTF_8));
         return new Entry(file, created ? Change.CREATED : Change.KEPT);
     }
 

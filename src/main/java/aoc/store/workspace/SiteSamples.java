@@ -124,7 +124,7 @@ public final class SiteSamples {
 
     private Sample create(String text) {
         ignoreInGit();
-        Path folder = Links.writable(workspace, workspace.samples(puzzle));
+        Path folder = workspace.writable(workspace.samples(puzzle));
         for (int number = 1; ; number++) {
             Path file = folder.resolve("site-" + number + ".txt");
             if (!Files.exists(CaseFiles.notesOf(file)) && AtomicFile.create(file, text.getBytes(UTF_8))) {

@@ -3,6 +3,7 @@ package aoc.store.workspace;
 import aoc.store.FileException;
 import aoc.store.Puzzle;
 import aoc.store.io.Environment;
+import aoc.store.io.Links;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -55,6 +56,20 @@ public record Workspace(Path root) {
         return new Workspace(start);
     }
 
+    /**
+     * The same path, once it is known that no symbolic link leads a write to it astray.
+     *
+     * @throws FileException if one does
+     */
+    public Path writable(Path file) {
+        return Links.writable(root, file);
+    }
+
+    /** Whether {@code inputs} is a link to a folder outside the workspace. */
+    boolean inputsAreElsewhere() {
+        return Links.inputsAreElsewhere(root);
+    }
+
     public Path settings() {
         return root.resolve(SETTINGS);
     }
@@ -64,7 +79,7 @@ public record Workspace(Path root) {
     }
 
     public Path inputs() {
-        return root.resolve("inputs");
+        return root.resolve(Links.INPUTS);
     }
 
     public Path input(Puzzle puzzle) {

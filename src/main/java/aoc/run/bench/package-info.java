@@ -1,0 +1,2 @@
+/** Measures days: sampling, profiles and saved benchmarks. Internal. */
+package aoc.run.bench;

@@ -1,0 +1,241 @@
+package aoc.run.compile;
+
+import aoc.run.BrokenDayException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import aoc.store.FileException;
+import aoc.store.io.Environment;
+import aoc.store.workspace.Bundle;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+
+/** Compiles one class and only the sources that it uses, in memory. No other class touches the JDK's compiler. */
+final class Javac {
+    /** A user's day wins over a bundled one of the same name. Inline concatenation keeps linking out of its times. */
+    private static final List<String> OPTIONS =
+            List.of("-g", "-proc:none", "-nowarn", "-Xlint:none", "-Xprefer:source", "-XDstringConcat=inline");
+
+    private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    private final SourceTree tree;
+    private final Environment environment;
+    private StandardJavaFileManager files;
+    private String filesSetting;
+
+    Javac(SourceTree tree, Environment environment) {
+        if (compiler == null) {
+            throw new BrokenDayException("this Java has no compiler: install a full JDK, 17 or later");
+        }
+        this.tree = tree;
+        this.environment = environment;
+    }
+
+    /** @throws BrokenDayException with what javac printed */
+    Compilation compile(String className, String setting) {
+        List<String> roots = new ArrayList<>(List.of(SourceTree.sourceOf(className)));
+        while (true) {
+            Memory memory = new Memory(filesFor(setting));
+            StringWriter errors = new StringWriter();
+            if (succeeds(compiler.getTask(errors, memory, null, OPTIONS, null, memory.sources(roots)))) {
+                return new Compilation(setting, memory.read, memory.made);
+            }
+            Optional<String> more = declaringMissingType(roots, memory);
+            if (more.isEmpty()) {
+                throw new BrokenDayException(errors.toString().stripTrailing());
+            }
+            roots.add(more.get());
+        }
+    }
+
+    private static boolean succeeds(JavaCompiler.CompilationTask task) {
+        try {
+            return task.call();
+        } catch (RuntimeException e) {
+            throw e.getCause() instanceof FileException unreadable
+                    ? unreadable
+                    : new BrokenDayException("the compiler failed: " + e, e);
+        }
+    }
+
+    /** Opening the class path takes longer than compiling a day, so it stays open while it is the same. */
+    private StandardJavaFileManager filesFor(String setting) {
+        try {
+            if (!setting.equals(filesSetting)) {
+                if (files != null) {
+                    files.close();
+                }
+                List<Path> classPath = tree.jars();
+                classPath.add(Bundle.location());
+                files = compiler.getStandardFileManager(null, null, UTF_8);
+                files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
+                files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+                filesSetting = setting;
+            }
+            return files;
+        } catch (IOException e) {
+            throw new BrokenDayException("cannot open the class path: " + e.getMessage(), e);
+        }
+    }
+
+    /**
+     * An unread source that declares a missing type beside its main one. The compiler looks for a type only in the file
+     * of its name, but a build of the whole tree finds these too.
+     */
+    private Optional<String> declaringMissingType(List<String> roots, Memory memory) {
+        Pattern topLevel = Pattern.compile("(?m)^(?:[a-z-]+ )*(?:class|record|enum|interface) (\\w+)");
+        Set<String> read = Set.copyOf(memory.read.keySet());
+        Map<String, String> homes = new LinkedHashMap<>();
+        for (String source : tree.sources()) {
+            if (!read.contains(source)
+                    && read.stream().anyMatch(other -> packageOf(other).equals(packageOf(source)))) {
+                topLevel.matcher(tree.read(source))
+                        .results()
+                        .map(type -> type.group(1))
+                        .filter(type -> !source.endsWith("/" + type + ".java"))
+                        .forEach(type -> homes.putIfAbsent(type, source));
+            }
+        }
+        if (!homes.isEmpty()) {
+            homes.keySet().retainAll(unresolvedNames(roots, memory));
+        }
+        return homes.values().stream().findFirst();
+    }
+
+    /**
+     * Goes by the codes of the errors, which are the same in every language. It takes a run of its own, since the
+     * compiler prints its best wording only when nothing listens.
+     */
+    private Set<String> unresolvedNames(List<String> roots, Memory memory) {
+        DiagnosticCollector<JavaFileObject> errors = new DiagnosticCollector<>();
+        succeeds(compiler.getTask(Writer.nullWriter(), memory, errors, OPTIONS, null, memory.sources(roots)));
+        Set<String> names = new HashSet<>();
+        for (Diagnostic<? extends JavaFileObject> error : errors.getDiagnostics()) {
+            // Where `Pair.of` or `Outer.Inner` has an unknown first name, the compiler may take that for a package.
+            boolean unresolved = error.getCode().startsWith("compiler.err.cant.resolve")
+                    || error.getCode().equals("compiler.err.doesnt.exist");
+            if (unresolved
+                    && error.getSource() instanceof Source source
+                    && error.getStartPosition() >= 0
+                    && error.getEndPosition() > error.getStartPosition()) {
+                CharSequence text = source.getCharContent(true)
+                        .subSequence((int) error.getStartPosition(), (int) error.getEndPosition());
+                names.addAll(List.of(text.toString().split("\\W+")));
+            }
+        }
+        return names;
+    }
+
+    private static String packageOf(String source) {
+        return source.substring(0, Math.max(0, source.lastIndexOf('/'))).replace('/', '.');
+    }
+
+    /** Serves the tree as the source path, and keeps what is read and written. */
+    private final class Memory extends ForwardingJavaFileManager<StandardJavaFileManager> {
+        private final List<String> sources = tree.sources();
+        private final Map<String, byte[]> read = new HashMap<>();
+        private final Map<String, byte[]> made = new HashMap<>();
+
+        Memory(StandardJavaFileManager files) {
+            super(files);
+        }
+
+        List<Source> sources(List<String> paths) {
+            List<Source> units = new ArrayList<>();
+            for (String path : paths) {
+                units.add(source(path));
+            }
+            return units;
+        }
+
+        Source source(String path) {
+            return new Source(path, read);
+        }
+
+        @Override
+        public Iterable<JavaFileObject> list(
+                Location location, String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse)
+                throws IOException {
+            if (location != StandardLocation.SOURCE_PATH) {
+                return super.list(location, packageName, kinds, recurse);
+            }
+            List<JavaFileObject> inPackage = new ArrayList<>();
+            for (String path : sources) {
+                if (packageOf(path).equals(packageName)) {
+                    inPackage.add(source(path));
+                }
+            }
+            return inPackage;
+        }
+
+        @Override
+        public String inferBinaryName(Location location, JavaFileObject file) {
+            return file instanceof Source source
+                    ? SourceTree.classOf(source.path)
+                    : super.inferBinaryName(location, file);
+        }
+
+        @Override
+        public JavaFileObject getJavaFileForOutput(
+                Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
+            return new SimpleJavaFileObject(URI.create("memory:/class"), kind) {
+                @Override
+                public OutputStream openOutputStream() {
+                    return new ByteArrayOutputStream() {
+                        @Override
+                        public void close() {
+                            made.put(className, toByteArray());
+                        }
+                    };
+                }
+            };
+        }
+    }
+
+    /** A source that is read once, so that the cache holds just the text that was compiled. */
+    private final class Source extends SimpleJavaFileObject {
+        private final String path;
+        private final Map<String, byte[]> read;
+
+        Source(String path, Map<String, byte[]> read) {
+            super(tree.file(path).toURI(), Kind.SOURCE);
+            this.path = path;
+            this.read = read;
+        }
+
+        @Override
+        public String getName() {
+            return environment.show(tree.file(path).toPath());
+        }
+
+        @Override
+        public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+            if (!read.containsKey(path)) {
+                read.put(path, tree.read(path).getBytes(UTF_8));
+            }
+            return new String(read.get(path), UTF_8);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Runs the class that draws a day's picture. Internal. */
+package aoc.run.picture;

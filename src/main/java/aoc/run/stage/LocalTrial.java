@@ -1,0 +1,107 @@
+package aoc.run.stage;
+
+import java.util.function.Supplier;
+import aoc.api.Input;
+import aoc.api.Solution;
+import aoc.store.Part;
+import aoc.store.Puzzle;
+import java.lang.reflect.Constructor;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+
+/** A trial in this JVM. If one part fills the heap, the other starts afresh on newly loaded classes. */
+public final class LocalTrial implements Trial {
+    private final Supplier<Class<?>> loadAnew;
+    private final Input input;
+    private final String file;
+    private final Optional<Duration> timeout;
+    private final Probe probe;
+    private long stackBytes = DeepThread.STACK_BYTES;
+    private Constructor<?> day;
+    private SecondParse secondParse;
+    private Attempt<?> unspoiled;
+    private boolean ranPart2;
+
+    /** {@code loadAnew} gives the day's class with fresh static fields. It is called at once, and what it throws is thrown. */
+    public LocalTrial(Supplier<Class<?>> loadAnew, TrialSetup setup, Probe probe) {
+        this.loadAnew = loadAnew;
+        input = setup.input();
+        file = setup.file();
+        timeout = setup.timeout();
+        this.probe = probe;
+        load();
+    }
+
+    /** Runs the stages on a stack of this size in place of the deep one. */
+    public LocalTrial onStackOf(long bytes) {
+        stackBytes = bytes;
+        return this;
+    }
+
+    private void load() {
+        day = Attempt.constructorOf(loadAnew.get(), Solution.class);
+        secondParse = new SecondParse(day.getDeclaringClass(), probe);
+    }
+
+    @Override
+    public StageResult parse() {
+        if (day == null) {
+            load();
+        }
+        return call(() -> {
+            Attempt<?> attempt = Attempt.of(day);
+            secondParse.before();
+            long start = System.nanoTime();
+            attempt.parse(input);
+            long nanos = System.nanoTime() - start;
+            secondParse.after(0);
+            unspoiled = attempt;
+            return new StageResult.Parsed(nanos);
+        });
+    }
+
+    @Override
+    public StageResult solve(Part part, Optional<String> expected) {
+        if (unspoiled == null && parse() instanceof StageResult.Failed failed) {
+            return failed;
+        }
+        if (secondParse.isCuredByLoadingAnew()) {
+            load();
+            unspoiled = null;
+            return solve(part, expected);
+        }
+        Attempt<?> attempt = unspoiled;
+        unspoiled = null;
+        StageResult stage = call(() -> {
+            secondParse.before();
+            long start = System.nanoTime();
+            Object value = attempt.solve(part);
+            long nanos = System.nanoTime() - start;
+            secondParse.after(part.number());
+            if (value == Solution.UNIMPLEMENTED) {
+                return StageResult.Absent.UNIMPLEMENTED;
+            }
+            String answer = AnswerText.of(value);
+            return new StageResult.Answered(answer, expected.isPresent() && !AnswerText.same(answer, expected.get()), nanos);
+        });
+        ranPart2 = part == Part.TWO && stage != StageResult.Absent.UNIMPLEMENTED;
+        return stage;
+    }
+
+    @Override
+    public List<String> notes() {
+        return ranPart2 && secondParse != null ? secondParse.notes() : List.of();
+    }
+
+    private StageResult call(Callable<StageResult> work) {
+        StageResult stage = StageExecutor.call(work, file, timeout, stackBytes);
+        if (FullHeap.ended(stage)) {
+            // What static fields hold is freed only with their classes.
+            day = null;
+            secondParse = null;
+        }
+        return stage;
+    }
+}
