@@ -1,7 +1,7 @@
 package aoc.run;
 
-import aoc.run.stage.UserClasses;
 import aoc.api.Solution;
+import aoc.run.stage.UserClasses;
 import aoc.store.Puzzle;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;

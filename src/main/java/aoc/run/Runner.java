@@ -1,5 +1,7 @@
 package aoc.run;
 
+import aoc.api.Input;
+import aoc.api.Solution;
 import aoc.run.stage.Attempt;
 import aoc.run.stage.Failures;
 import aoc.run.stage.StaticState;
@@ -7,8 +9,6 @@ import aoc.run.stage.Trial;
 import aoc.run.stage.TrialSetup;
 import aoc.run.stage.TrialSource;
 import aoc.run.stage.UnusableDayException;
-import aoc.api.Input;
-import aoc.api.Solution;
 import aoc.store.Answers;
 import aoc.store.Case;
 import aoc.store.FileException;
@@ -26,7 +26,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 
 /** Runs days on cases. Whatever a day does or a file holds ends up in the {@link Outcome}, and is not thrown. */
 public final class Runner {

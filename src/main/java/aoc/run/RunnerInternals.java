@@ -1,11 +1,11 @@
 package aoc.run;
 
+import aoc.api.Input;
 import aoc.run.stage.LocalTrial;
 import aoc.run.stage.StageResult;
 import aoc.run.stage.Trial;
 import aoc.run.stage.TrialSetup;
 import aoc.run.stage.TrialSource;
-import aoc.api.Input;
 import aoc.store.Case;
 import java.lang.reflect.Constructor;
 import java.time.Duration;

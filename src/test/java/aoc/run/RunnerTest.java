@@ -1,14 +1,14 @@
 package aoc.run;
 
-import aoc.run.bench.Benchmark;
-import aoc.run.bench.CaseTimings;
-import aoc.run.stage.AnswerText;
-import aoc.run.stage.DeepThread;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import aoc.api.Input;
 import aoc.api.Solution;
+import aoc.run.bench.Benchmark;
+import aoc.run.bench.CaseTimings;
+import aoc.run.stage.AnswerText;
+import aoc.run.stage.DeepThread;
 import aoc.store.Answers;
 import aoc.store.Case;
 import aoc.store.Part;

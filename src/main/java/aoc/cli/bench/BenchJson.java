@@ -2,8 +2,8 @@ package aoc.cli.bench;
 
 import aoc.cli.common.JsonReport;
 import aoc.cli.term.Terminal;
-import aoc.run.bench.Measurement;
 import aoc.run.Outcome;
+import aoc.run.bench.Measurement;
 import aoc.run.bench.Profile;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;

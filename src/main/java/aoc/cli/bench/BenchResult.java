@@ -1,8 +1,8 @@
 package aoc.cli.bench;
 
+import aoc.run.Outcome;
 import aoc.run.bench.CaseTimings;
 import aoc.run.bench.Measurement;
-import aoc.run.Outcome;
 import aoc.run.bench.Profile;
 import java.util.Map;
 import java.util.Optional;

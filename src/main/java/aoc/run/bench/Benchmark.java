@@ -1,5 +1,6 @@
 package aoc.run.bench;
 
+import aoc.api.Input;
 import aoc.run.Outcome;
 import aoc.run.Runner;
 import aoc.run.RunnerInternals;
@@ -8,7 +9,6 @@ import aoc.run.Status;
 import aoc.run.stage.StageExecutor;
 import aoc.run.stage.StageResult;
 import aoc.run.stage.StaticState;
-import aoc.api.Input;
 import aoc.store.Case;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
@@ -83,7 +83,9 @@ public final class Benchmark {
     /** A day that worked once and then failed has most likely tripped over what it left behind. */
     private List<String> notesOn(Stage.Failed repeat) {
         List<String> notes = new ArrayList<>(first.notes());
-        List<String> fields = StaticState.fieldsOf(RunnerInternals.dayOf(runner, source).getDeclaringClass()).stream()
+        List<String> fields = StaticState.fieldsOf(
+                        RunnerInternals.dayOf(runner, source).getDeclaringClass())
+                .stream()
                 .map(StaticState::nameOf)
                 .toList();
         if (!fields.isEmpty() && fields.stream().noneMatch(repeat.message()::contains)) {
@@ -125,7 +127,8 @@ public final class Benchmark {
         return RunnerInternals.stageOf(StageExecutor.call(
                 work,
                 source.name(),
-                RunnerInternals.timeoutOf(runner).map(limit -> limit.multipliedBy(15).plus(budget))));
+                RunnerInternals.timeoutOf(runner)
+                        .map(limit -> limit.multipliedBy(15).plus(budget))));
     }
 
     private StageResult sample(List<Sampler> samplers, long nanos) throws Exception {

@@ -1,5 +1,6 @@
 package aoc.run.bench;
 
+import aoc.api.Input;
 import aoc.run.Stage;
 import aoc.run.stage.AnswerText;
 import aoc.run.stage.Attempt;
@@ -7,7 +8,6 @@ import aoc.run.stage.StaticSnapshot;
 import aoc.run.stage.StaticState;
 import aoc.run.stage.Trial;
 import aoc.run.stage.UnusableDayException;
-import aoc.api.Input;
 import aoc.store.Part;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;

@@ -1,8 +1,8 @@
 package aoc.run.compile;
 
-import aoc.run.BrokenDayException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import aoc.run.BrokenDayException;
 import aoc.store.FileException;
 import aoc.store.io.Environment;
 import aoc.store.workspace.Bundle;

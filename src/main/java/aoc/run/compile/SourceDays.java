@@ -90,7 +90,9 @@ public final class SourceDays implements Registry {
         Class<?> day = loaded.containsKey(className) ? loaded.get(className).get() : null;
         if (day == null) {
             try {
-                day = RunnerInternals.hasClass(JAR, className) && jarIsCurrent() ? RunnerInternals.loadClass(JAR, className) : define(className);
+                day = RunnerInternals.hasClass(JAR, className) && jarIsCurrent()
+                        ? RunnerInternals.loadClass(JAR, className)
+                        : define(className);
             } catch (BrokenDayException e) {
                 broken.put(className, e);
                 throw e;
@@ -116,7 +118,8 @@ public final class SourceDays implements Registry {
             jarIsCurrent = checkout.isPresent() && checkout.get().root().equals(tree.root());
             long built = Bundle.location().toFile().lastModified();
             for (String source : jarIsCurrent ? tree.sources() : List.<String>of()) {
-                jarIsCurrent &= tree.file(source).lastModified() <= built || !RunnerInternals.hasClass(JAR, SourceTree.classOf(source));
+                jarIsCurrent &= tree.file(source).lastModified() <= built
+                        || !RunnerInternals.hasClass(JAR, SourceTree.classOf(source));
             }
         }
         return jarIsCurrent;

@@ -1,14 +1,14 @@
 package aoc.run.picture;
 
+import aoc.api.Canvas;
+import aoc.api.Input;
+import aoc.api.Picture;
 import aoc.run.Runner;
 import aoc.run.RunnerInternals;
 import aoc.run.Stage;
 import aoc.run.stage.Attempt;
 import aoc.run.stage.StageExecutor;
 import aoc.run.stage.StageResult;
-import aoc.api.Canvas;
-import aoc.api.Input;
-import aoc.api.Picture;
 import aoc.store.Case;
 import aoc.store.Part;
 import java.lang.reflect.Constructor;

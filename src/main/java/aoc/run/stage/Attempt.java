@@ -1,8 +1,8 @@
 package aoc.run.stage;
 
 import aoc.api.Canvas;
-import aoc.api.Picture;
 import aoc.api.Input;
+import aoc.api.Picture;
 import aoc.api.Solution;
 import aoc.store.Part;
 import java.lang.reflect.Constructor;

@@ -12,10 +12,8 @@ public final class Failures {
     private static final int MAX_CAUSES = 5;
 
     /** The classes that call a day's code, or stand ready to. */
-    private static final List<String> CALLERS = List.of(
-            Attempt.class.getName(),
-            AnswerText.class.getName(),
-            StageExecutor.class.getName());
+    private static final List<String> CALLERS =
+            List.of(Attempt.class.getName(), AnswerText.class.getName(), StageExecutor.class.getName());
 
     private Failures() {}
 
@@ -35,10 +33,13 @@ public final class Failures {
         Throwable link = thrown;
         for (int depth = 0; link != null && depth <= MAX_CAUSES; depth++, link = link.getCause()) {
             if (FullHeap.threw(link)) {
-                return new StageResult.Failed(StageResult.Fault.SOLUTION, FullHeap.failure().message(), List.copyOf(frames(link)));
+                return new StageResult.Failed(
+                        StageResult.Fault.SOLUTION, FullHeap.failure().message(), List.copyOf(frames(link)));
             } else if (link instanceof StackOverflowError && link.getCause() == null) {
                 return new StageResult.Failed(
-                        StageResult.Fault.SOLUTION, Recursion.describe(link.getStackTrace()), List.copyOf(frames(link)));
+                        StageResult.Fault.SOLUTION,
+                        Recursion.describe(link.getStackTrace()),
+                        List.copyOf(frames(link)));
             }
         }
         List<String> trace = new ArrayList<>(frames(thrown));

@@ -1,15 +1,14 @@
 package aoc.run.stage;
 
-import java.util.function.Supplier;
 import aoc.api.Input;
 import aoc.api.Solution;
 import aoc.store.Part;
-import aoc.store.Puzzle;
 import java.lang.reflect.Constructor;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 
 /** A trial in this JVM. If one part fills the heap, the other starts afresh on newly loaded classes. */
 public final class LocalTrial implements Trial {
@@ -84,7 +83,8 @@ public final class LocalTrial implements Trial {
                 return StageResult.Absent.UNIMPLEMENTED;
             }
             String answer = AnswerText.of(value);
-            return new StageResult.Answered(answer, expected.isPresent() && !AnswerText.same(answer, expected.get()), nanos);
+            return new StageResult.Answered(
+                    answer, expected.isPresent() && !AnswerText.same(answer, expected.get()), nanos);
         });
         ranPart2 = part == Part.TWO && stage != StageResult.Absent.UNIMPLEMENTED;
         return stage;

@@ -22,8 +22,8 @@ final class MisnamedPart {
             String plain = method.getName().replace("_", "").toLowerCase(Locale.ROOT);
             boolean meant = method.getParameterCount() <= 1 || Modifier.isPublic(method.getModifiers());
             if (meant && spellings.contains(plain.startsWith("solve") ? plain.substring("solve".length()) : plain)) {
-                throw new UnusableDayException(day.getSimpleName() + "." + method.getName() + " is never called: " + part
-                        + " must be `public Object " + name + "(" + parsedType(day) + " parsed)`");
+                throw new UnusableDayException(day.getSimpleName() + "." + method.getName() + " is never called: "
+                        + part + " must be `public Object " + name + "(" + parsedType(day) + " parsed)`");
             }
         }
     }

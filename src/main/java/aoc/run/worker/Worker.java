@@ -113,7 +113,8 @@ public final class Worker implements AutoCloseable {
             reader.start();
             process.onExit().thenRun(() -> {
                 awaitLastWords();
-                replies.add(Reply.last(StageResult.Fault.SOLUTION, "its JVM ended, with exit code " + process.exitValue()));
+                replies.add(
+                        Reply.last(StageResult.Fault.SOLUTION, "its JVM ended, with exit code " + process.exitValue()));
             });
         }
 
@@ -129,7 +130,9 @@ public final class Worker implements AutoCloseable {
             }
             // A part may need a parse on new classes first, which has a limit of its own.
             Reply reply = replies.poll(timeout.get().multipliedBy(2).plus(GRACE).toMillis(), TimeUnit.MILLISECONDS);
-            return reply != null ? reply : Reply.last(StageResult.Fault.TIME, StageExecutor.noResultAfter(timeout.get()));
+            return reply != null
+                    ? reply
+                    : Reply.last(StageResult.Fault.TIME, StageExecutor.noResultAfter(timeout.get()));
         }
 
         /** The wait is short, since a process that a day started may hold the pipe open. */

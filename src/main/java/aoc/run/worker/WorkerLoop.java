@@ -1,5 +1,6 @@
 package aoc.run.worker;
 
+import aoc.api.Input;
 import aoc.run.BrokenDayException;
 import aoc.run.Registry;
 import aoc.run.RunnerInternals;
@@ -9,7 +10,6 @@ import aoc.run.stage.StageResult;
 import aoc.run.stage.Trial;
 import aoc.run.stage.TrialSetup;
 import aoc.run.stage.UnusableDayException;
-import aoc.api.Input;
 import aoc.run.worker.WorkerProtocol.Load;
 import aoc.run.worker.WorkerProtocol.Reply;
 import aoc.run.worker.WorkerProtocol.Request;
@@ -57,7 +57,8 @@ public final class WorkerLoop {
     private void answer(Request request) {
         try {
             StageResult stage = request instanceof Load load ? load(load) : run(request);
-            boolean last = stage instanceof StageResult.Failed failed && failed.fault() == StageResult.Fault.TIME || FullHeap.ended(stage);
+            boolean last = stage instanceof StageResult.Failed failed && failed.fault() == StageResult.Fault.TIME
+                    || FullHeap.ended(stage);
             List<String> notes = new ArrayList<>(input.notes());
             notes.addAll(trial == null ? List.of() : trial.notes());
             WorkerProtocol.send(new Reply(stage, notes, input.paramsAskedFor(), last), replies);

@@ -1,8 +1,8 @@
 package aoc.run.worker;
 
-import aoc.run.stage.StageResult;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import aoc.run.stage.StageResult;
 import aoc.store.Part;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -52,7 +52,8 @@ final class WorkerProtocol {
      * @param notes all of the case's so far
      * @param last whether the JVM is of no more use
      */
-    record Reply(StageResult stage, List<String> notes, Set<String> paramsAskedFor, boolean last) implements Serializable {
+    record Reply(StageResult stage, List<String> notes, Set<String> paramsAskedFor, boolean last)
+            implements Serializable {
         static Reply last(StageResult.Fault fault, String message) {
             return new Reply(new StageResult.Failed(fault, message, List.of()), List.of(), Set.of(), true);
         }

@@ -1,9 +1,9 @@
 package aoc.run.worker;
 
+import aoc.api.Input;
 import aoc.run.stage.StageResult;
 import aoc.run.stage.Trial;
 import aoc.run.stage.TrialSetup;
-import aoc.api.Input;
 import aoc.run.worker.WorkerProtocol.Load;
 import aoc.run.worker.WorkerProtocol.Reply;
 import aoc.run.worker.WorkerProtocol.Request;
@@ -30,7 +30,12 @@ final class WorkerTrial implements Trial {
         input = setup.input();
         timeout = setup.timeout();
         load = new Load(
-                setup.puzzle().year(), setup.puzzle().day(), setup.file(), setup.text(), setup.params(), timeout.orElse(null));
+                setup.puzzle().year(),
+                setup.puzzle().day(),
+                setup.file(),
+                setup.text(),
+                setup.params(),
+                timeout.orElse(null));
     }
 
     @Override

@@ -1,10 +1,10 @@
 package aoc.store.workspace;
 
-import aoc.store.io.MergeRules;
 import aoc.store.Answers;
 import aoc.store.Case;
 import aoc.store.Part;
 import aoc.store.io.JsonFields;
+import aoc.store.io.MergeRules;
 import aoc.store.io.Spelling;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import aoc.store.FileException;
 import aoc.store.io.AtomicFile;
-import aoc.store.io.Links;
 import aoc.store.io.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;

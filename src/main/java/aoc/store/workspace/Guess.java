@@ -2,11 +2,7 @@ package aoc.store.workspace;
 
 import aoc.store.Answers;
 import aoc.store.Part;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 
 /**
  * An answer that was sent to the site.

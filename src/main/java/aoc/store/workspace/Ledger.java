@@ -1,9 +1,9 @@
 package aoc.store.workspace;
 
-import aoc.store.io.MergeRules;
 import aoc.store.Part;
 import aoc.store.io.Environment;
 import aoc.store.io.JsonFile;
+import aoc.store.io.MergeRules;
 import aoc.store.io.TextFile;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -27,7 +27,8 @@ public final class Ledger {
     static final String WON = "won";
     static final String SOMEONE_ELSES = "someoneElses";
 
-    private static final List<String> OF_ONE_INPUT = List.of(Fingerprint.KEY, "part1", "part2", WON, MergeRules.GUESSES);
+    private static final List<String> OF_ONE_INPUT =
+            List.of(Fingerprint.KEY, "part1", "part2", WON, MergeRules.GUESSES);
 
     private final Path file;
     private final Optional<String> fingerprint;

@@ -1,9 +1,9 @@
 package aoc.store.workspace;
 
-import aoc.store.io.MergeRules;
 import aoc.store.Answers;
 import aoc.store.Part;
 import aoc.store.io.Environment;
+import aoc.store.io.MergeRules;
 import aoc.store.io.TextFile;
 import java.math.BigInteger;
 import java.nio.file.Files;

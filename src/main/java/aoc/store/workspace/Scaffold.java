@@ -7,7 +7,6 @@ import aoc.store.Puzzle;
 import aoc.store.io.AtomicFile;
 import aoc.store.io.Environment;
 import aoc.store.io.JsonFile;
-import aoc.store.io.Links;
 import aoc.store.io.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,8 +62,7 @@ public final class Scaffold {
             entries.add(create(root.resolve("src/test/java/DaysTest.java"), bundled("DaysTest.java.template")));
         }
         Path library = root.resolve(".aoc/aoc-library.jar");
-        entries.add(
-                changing(library, () -> AtomicFile.replace(workspace.writable(library), LibraryJar.bytes())));
+        entries.add(changing(library, () -> AtomicFile.replace(workspace.writable(library), LibraryJar.bytes())));
         return entries;
     }
 

@@ -12,7 +12,6 @@ import aoc.store.io.AtomicFile;
 import aoc.store.io.Environment;
 import aoc.store.io.FileNames;
 import aoc.store.io.JsonFile;
-import aoc.store.io.Links;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
