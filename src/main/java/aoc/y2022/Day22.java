@@ -18,7 +18,7 @@ import aoc.kit.geometry.Point;
  * whole laps can be skipped. A move thus takes at most two laps, however large its number.
  */
 @Title("Monkey Map")
-public final class Day22 implements Solution<MonkeyNotes> {
+public final class Day22 implements Solution<BoardNotes> {
     /** A tile, and the way that the walker faces on it. */
     record Pose(int x, int y, Direction facing) {
         Pose forward(int steps) {
@@ -45,7 +45,7 @@ public final class Day22 implements Solution<MonkeyNotes> {
         @Override
         public Pose cross(Pose from) {
             int back = 0;
-            while (tile(board, from.forward(-back - 1)) != MonkeyNotes.OFF) {
+            while (tile(board, from.forward(-back - 1)) != BoardNotes.OFF) {
                 back++;
             }
             return from.forward(-back);
@@ -53,21 +53,21 @@ public final class Day22 implements Solution<MonkeyNotes> {
     }
 
     @Override
-    public MonkeyNotes parse(Input input) {
-        return MonkeyNotes.parse(input);
+    public BoardNotes parse(Input input) {
+        return BoardNotes.parse(input);
     }
 
     @Override
-    public Long part1(MonkeyNotes notes) {
+    public Long part1(BoardNotes notes) {
         return password(notes, new Flat(notes.board()));
     }
 
     @Override
-    public Long part2(MonkeyNotes notes) {
+    public Long part2(BoardNotes notes) {
         return password(notes, new FoldedCube(notes.board()));
     }
 
-    private static long password(MonkeyNotes notes, Edges edges) {
+    private static long password(BoardNotes notes, Edges edges) {
         Pose pose = start(notes.board());
         for (int i = 0; i < notes.turns().length; i++) {
             pose = move(notes.board(), edges, pose.turn(notes.turns()[i]), notes.distances()[i]);
@@ -76,7 +76,7 @@ public final class Day22 implements Solution<MonkeyNotes> {
     }
 
     static Pose start(Grid board) {
-        Point tile = board.find(MonkeyNotes.OPEN).orElseThrow();
+        Point tile = board.find(BoardNotes.OPEN).orElseThrow();
         return new Pose(tile.x(), tile.y(), Direction.RIGHT);
     }
 
@@ -85,8 +85,8 @@ public final class Day22 implements Solution<MonkeyNotes> {
         Pose pose = from;
         for (long walked = 0; walked < distance; ) {
             Pose ahead = pose.forward(1);
-            Pose next = tile(board, ahead) == MonkeyNotes.OFF ? edges.cross(pose) : ahead;
-            if (tile(board, next) == MonkeyNotes.WALL) {
+            Pose next = tile(board, ahead) == BoardNotes.OFF ? edges.cross(pose) : ahead;
+            if (tile(board, next) == BoardNotes.WALL) {
                 break;
             }
             pose = next;

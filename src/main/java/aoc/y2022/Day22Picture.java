@@ -14,7 +14,7 @@ public final class Day22Picture implements Picture {
 
     @Override
     public void draw(Input input, int part, Canvas canvas) {
-        MonkeyNotes notes = new Day22().parse(input);
+        BoardNotes notes = new Day22().parse(input);
         Grid board = notes.board();
         Day22.Edges edges = part == 1 ? new Day22.Flat(board) : new FoldedCube(board);
         canvas.background(' ');
@@ -35,8 +35,7 @@ public final class Day22Picture implements Picture {
                     throw InputException.tooLarge("the picture follows at most " + MOST_STEPS + " steps");
                 }
             } while (left-- > 0 && !next.equals(pose));
-            canvas.caption("row " + pose.y() + ", column " + pose.x() + ", facing "
-                    + pose.facingNumber());
+            canvas.caption("row " + pose.y() + ", column " + pose.x() + ", facing " + pose.facingNumber());
             canvas.frame();
         }
         mark(canvas, pose, 0xFFFFFF);

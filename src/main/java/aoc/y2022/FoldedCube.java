@@ -51,7 +51,7 @@ final class FoldedCube implements Day22.Edges {
 
     FoldedCube(Grid board) {
         this.board = board;
-        int tiles = board.size() - board.count(MonkeyNotes.OFF);
+        int tiles = board.size() - board.count(BoardNotes.OFF);
         size = (int) Math.sqrt(tiles / 6);
         if (6 * size * size != tiles) {
             throw InputException.noAnswer("a board of " + tiles + " tiles is not six equal squares");
@@ -76,7 +76,7 @@ final class FoldedCube implements Day22.Edges {
     private boolean isFullSquare(Point corner) {
         boolean full = board.contains(corner) && board.contains(corner.plus(size, size));
         for (int y = corner.y(); full && y < corner.y() + size; y++) {
-            full = board.row(y).indexOf(MonkeyNotes.OFF, corner.x()) >= corner.x() + size;
+            full = board.row(y).indexOf(BoardNotes.OFF, corner.x()) >= corner.x() + size;
         }
         return full;
     }
@@ -87,7 +87,8 @@ final class FoldedCube implements Day22.Edges {
         int y = Math.floorMod(pose.y() - firstCorner.y(), size);
         int last = size - 1;
         Face from = byCorner.get(new Point(pose.x() - x, pose.y() - y));
-        Point3 centre = from.out.times(size).plus(from.right.times(2 * x - last)).plus(from.down.times(2 * y - last));
+        Point3 centre =
+                from.out.times(size).plus(from.right.times(2 * x - last)).plus(from.down.times(2 * y - last));
 
         Face to = byOut.get(from.ahead(pose.facing()));
         Point3 landing = centre.plus(to.out).minus(from.out);

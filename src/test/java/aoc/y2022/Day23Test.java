@@ -123,11 +123,11 @@ class Day23Test extends DayContract {
     void elvesThatOutlastEitherLimitAreRefused() {
         Input crowd = Input.of("#####\n".repeat(5));
         assertThatExceptionOfType(InputException.class)
-                .isThrownBy(() -> Day23.settle(new Day23().parse(crowd), 3, 99_999))
+                .isThrownBy(() -> Day23.settle(new Day23.Grove(new Day23().parse(crowd)), 3, 99_999))
                 .withMessage("too large: the elves still move in round 3;"
                         + " the limits are 3 rounds and 99999 tiles over all rounds");
         assertThatExceptionOfType(InputException.class)
-                .isThrownBy(() -> Day23.settle(new Day23().parse(crowd), 99, 1000))
+                .isThrownBy(() -> Day23.settle(new Day23.Grove(new Day23().parse(crowd)), 99, 1000))
                 .withMessage("too large: the elves still move in round 1;"
                         + " the limits are 99 rounds and 1000 tiles over all rounds");
     }
@@ -136,14 +136,14 @@ class Day23Test extends DayContract {
     void aHugeGroveIsRefused() {
         assertRefused(
                 Part.ONE,
-                "#\n".repeat(2_000_000),
-                "too large: the grove may cover 100000000 tiles, its width rounded up to a multiple of 52");
+                "#\n".repeat(2_100_000),
+                "too large: the grove may cover 134217728 tiles, its width rounded up to a multiple of 64");
     }
 
     @Test
     void theScanIsARectangleOfElvesAndGround() {
-        assertRejected("#.\n.o", 2, 2, "expected '#' or '.', found 'o'");
-        assertRejected("#..\n.\n...", 2, 2, "expected '#' or '.', found the end of the line");
-        assertRejected("#.\n..#", 2, 3, "this row is longer than the first");
+        assertRejected("#.\n.o", 2, 2, "expected one of '#.', found 'o'");
+        assertRejected("#..\n.\n...", 2, 2, "this row is 1 wide, and the first is 3");
+        assertRejected("#.\n..#", 2, 3, "this row is 3 wide, and the first is 2");
     }
 }

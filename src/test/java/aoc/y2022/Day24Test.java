@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import aoc.api.Input;
 import aoc.api.InputException;
 import aoc.days.DayContract;
+import aoc.kit.geometry.Direction;
 import aoc.store.Part;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -121,9 +122,9 @@ class Day24Test extends DayContract {
 
     @Test
     void aSearchThatOutlastsItsLimitIsRefused() {
-        Day24.Valley valley = new Day24().parse(Input.of("#.#####\n#.....#\n#####.#"));
+        Valley valley = new Day24().parse(Input.of("#.#####\n#.....#\n#####.#"));
         assertThatExceptionOfType(InputException.class)
-                .isThrownBy(() -> Day24.cross(valley, true, 0, 128))
+                .isThrownBy(() -> Day24.cross(valley, Direction.DOWN, 0, 128))
                 .withMessage("too large: no way is found by minute 2;"
                         + " a trip may search 128 tiles over all its minutes");
     }
@@ -142,6 +143,6 @@ class Day24Test extends DayContract {
         assertRejected("#..#\n#..#\n##.#", 1, 3, "expected '#', found '.'");
         assertRejected("#.##\n#.##\n##.#", 2, 3, "expected '.', '^', 'v', '<' or '>', found '#'");
         assertRejected("#.##\n#...\n##.#", 2, 4, "expected '#', found '.'");
-        assertRejected("#.##\n#..#\n##.", 3, 4, "expected '#', found the end of the input");
+        assertRejected("#.##\n#..#\n##.", 3, 4, "this row is 3 wide, and the first is 4");
     }
 }

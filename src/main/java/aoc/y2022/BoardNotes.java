@@ -12,14 +12,14 @@ import aoc.kit.geometry.Grid;
  * @param turns the quarter turns clockwise before each move: 1 or -1, and 0 before the first
  * @param distances the length of each move; 0 where the path begins or ends with a turn
  */
-record MonkeyNotes(Grid board, byte[] turns, long[] distances) {
+record BoardNotes(Grid board, byte[] turns, long[] distances) {
     static final char OFF = ' ';
     static final char OPEN = '.';
     static final char WALL = '#';
 
     private static final int MAX_CELLS = 1 << 26;
 
-    static MonkeyNotes parse(Input input) {
+    static BoardNotes parse(Input input) {
         Cursor cursor = input.cursor();
         Grid board = readBoard(input.text(), cursor);
         if (!cursor.atDigit() && cursor.peek() != 'L' && cursor.peek() != 'R') {
@@ -33,8 +33,10 @@ record MonkeyNotes(Grid board, byte[] turns, long[] distances) {
         long[] distances = new long[moves];
         distances[0] = cursor.atDigit() ? cursor.nextLong() : 0;
         for (int move = 1; !cursor.atLineEnd(); move++) {
-            int turn = cursor.nextOf("LR");
-            turns[move] = (byte) (2 * turn - 1);
+            if (cursor.peek() != 'L' && cursor.peek() != 'R') {
+                throw cursor.expected("'L' or 'R'");
+            }
+            turns[move] = (byte) (cursor.next() == 'R' ? 1 : -1);
             if (!cursor.atDigit() && !cursor.atLineEnd()) {
                 throw cursor.expected("a number of tiles");
             }
@@ -43,7 +45,7 @@ record MonkeyNotes(Grid board, byte[] turns, long[] distances) {
         if (cursor.endLine().hasNext()) {
             throw cursor.skipWhitespace().expected("nothing after the path");
         }
-        return new MonkeyNotes(board, turns, distances);
+        return new BoardNotes(board, turns, distances);
     }
 
     /** Leaves the cursor at the path. */
