@@ -6,7 +6,7 @@ import aoc.api.Picture;
 import aoc.kit.geometry.Direction;
 import aoc.kit.geometry.Grid;
 import aoc.kit.geometry.Point;
-import aoc.kit.search.Search;
+import aoc.kit.search.GridSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,15 +20,18 @@ public final class Day12Picture implements Picture {
     @Override
     public void draw(Input input, int part, Canvas canvas) {
         Day12 day = new Day12();
-        int steps = part == 1 ? day.part1(day.parse(input)) : day.part2(day.parse(input));
+        Day12.Hill hill = day.parse(input);
+        int steps = part == 1 ? day.part1(hill) : day.part2(hill);
         Grid map = Grid.parse(input);
-        map.points().forEach(at -> canvas.set(at.x(), at.y(), map.get(at), HEIGHTS.at(height(map, at), 'z' - 'a')));
+        Grid elevations = hill.elevations();
+        map.points()
+                .forEach(
+                        at -> canvas.set(at.x(), at.y(), map.get(at), HEIGHTS.at(elevations.get(at) - 'a', 'z' - 'a')));
         List<Point> starts = new ArrayList<>(map.findAll('S'));
         starts.addAll(part == 1 ? List.of() : map.findAll('a'));
-        List<Point> route = Search.<Point>breadthFirst(from -> map.neighbours(from).stream()
-                        .filter(to -> height(map, to) <= height(map, from) + 1)
-                        .toList())
-                .routeFromAny(starts, at -> map.get(at) == 'E')
+        List<Point> route = GridSearch.fromAll(elevations, starts)
+                .stepping((from, to) -> to <= from + 1)
+                .routeTo(hill.top())
                 .orElseThrow()
                 .nodes();
         Point end = route.get(route.size() - 1);
@@ -40,11 +43,6 @@ public final class Day12Picture implements Picture {
             canvas.caption("step " + i + " of " + steps);
         }
         canvas.caption(steps + " steps to the top");
-    }
-
-    private static int height(Grid map, Point at) {
-        char square = map.get(at);
-        return (square == 'S' ? 'a' : square == 'E' ? 'z' : square) - 'a';
     }
 
     /** A step down is a capital, since {@code v} is also a height. */

@@ -25,7 +25,7 @@ public final class Day14Picture implements Picture {
     @Override
     public void draw(Input input, int part, Canvas canvas) {
         Day14 day = new Day14();
-        int grains = part == 1 ? day.part1(day.parse(input)) : day.part2(day.parse(input));
+        long grains = part == 1 ? day.part1(day.parse(input)) : day.part2(day.parse(input));
         canvas.colour('#', 0x7C8DB5);
         canvas.colour('+', 0xFFFFFF);
         canvas.set(SOURCE.x(), SOURCE.y(), '+');
@@ -37,7 +37,7 @@ public final class Day14Picture implements Picture {
             }
         }
         canvas.frame();
-        pour(canvas, floor, part == 2, Math.max(1, grains / BANDS));
+        pour(canvas, floor, part == 2, (int) Math.max(1, grains / BANDS));
     }
 
     private void drawRock(Input input, Canvas canvas) {

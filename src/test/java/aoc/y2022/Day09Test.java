@@ -78,13 +78,13 @@ class Day09Test extends DayContract {
 
     @Test
     void tooManyMovesAreRefused() {
-        String limit = "too large: the head may make 50000000 moves, counting 33 at most a motion";
+        String limit = "too large: the head may take 50000000 steps, counting only the first 33 of each motion";
         assertRefused(Part.ONE, "R 32\nL 32\n".repeat(800_000), limit);
     }
 
     @Test
     void tooManyStretchesAreRefused() {
-        String limit = "too large: a far-flung trail may have 4000000 straight stretches";
+        String limit = "too large: a trail that goes this far may have 4000000 straight stretches";
         assertRefused(Part.ONE, "R 3\nU 3\n".repeat(1_100_000), limit);
     }
 

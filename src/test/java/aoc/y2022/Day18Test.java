@@ -19,7 +19,7 @@ class Day18Test extends DayContract {
         super(Day18.class);
     }
 
-    /** A porous block, at times with one cube so far along z that the droplet just fits in 64 bits, or just not. */
+    /** A porous block, at times with one cube far along z, which leaves a long gap in its column. */
     @Override
     protected String generate(Random random) {
         int side = random.nextInt(1, 7);
