@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class Day11Test extends DayContract {
@@ -115,6 +116,15 @@ class Day11Test extends DayContract {
             notes.append(monkey(id, id == 0 ? "1" : "", "+ 1", 1_000_003, (id + 1) % 110, (id + 1) % 110));
         }
         assertThat(answer(Part.TWO, notes.toString())).isEqualTo("100000000");
+    }
+
+    @Test
+    void itemsThatTakeTooManyDifferentRoundsToRememberAreCountedInFull() {
+        // Items start in equal pairs, so the second of each repeats the rounds of the first.
+        String items =
+                LongStream.range(0, 60).mapToObj(i -> "" + i / 2 * 100_000).collect(Collectors.joining(", "));
+        String notes = monkey(0, items, "+ 1", 1_000_000_007, 1, 1) + monkey(1, "", "+ 1", 2, 0, 0);
+        assertThat(answer(Part.TWO, notes)).isEqualTo("" + 600_000L * 600_000);
     }
 
     @Test

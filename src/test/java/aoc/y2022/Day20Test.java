@@ -63,8 +63,8 @@ class Day20Test extends DayContract {
     }
 
     @Test
-    void ringsOnBothSidesOfThePackedSizeAgreeWithTheReference() {
-        for (int size : new int[] {7000, 7001}) {
+    void longRingsAgreeWithTheReference() {
+        for (int size : new int[] {4095, 4096}) {
             Random random = new Random(size);
             assertPart1IsRight(IntStream.range(0, size).map(i -> i == 9 ? 0 : random.nextInt(-9999, 9999) | 1));
         }

@@ -173,7 +173,7 @@ class Day21Test extends DayContract {
     @Test
     void absurdPowersAreRefused() {
         String riddle = "root: m60 + k\nm0: humn + k\nhumn: 1\nk: 2\n" + chain(60, "* @");
-        assertRefused(Part.ONE, riddle, "too large: the numbers need over 200000000 operations");
+        assertRefused(Part.ONE, riddle, "too large: working out the numbers takes over 200000000 operations");
         assertRefused(Part.TWO, riddle, "too large: humn may be raised to at most the power 16");
         assertRefused(
                 Part.TWO,
