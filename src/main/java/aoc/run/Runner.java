@@ -2,7 +2,7 @@ package aoc.run;
 
 import aoc.api.Input;
 import aoc.api.Solution;
-import aoc.run.stage.Attempt;
+import aoc.run.stage.DayInstance;
 import aoc.run.stage.Failures;
 import aoc.run.stage.StaticState;
 import aoc.run.stage.Trial;
@@ -202,7 +202,7 @@ public final class Runner {
 
     /** The day as its last case left it. */
     Constructor<?> dayOf(Case source) {
-        return Attempt.constructorOf(registry.load(source.puzzle()), Solution.class);
+        return DayInstance.constructorOf(registry.load(source.puzzle()), Solution.class);
     }
 
     Input inputOf(Case source, Case.Contents contents) {

@@ -33,10 +33,10 @@ final class Gif implements ImageFile {
     }
 
     @Override
-    public void add(Film film) {
+    public void add(FrameCanvas canvas) {
         try {
             if (fault == null) {
-                write(film, film.frameMillis());
+                write(canvas, canvas.frameMillis());
             }
         } catch (IOException e) {
             fault = e;
@@ -44,16 +44,16 @@ final class Gif implements ImageFile {
     }
 
     @Override
-    public void finish(Film film) throws IOException {
+    public void finish(FrameCanvas canvas) throws IOException {
         if (fault != null) {
             throw fault;
         }
-        write(film, LAST_FRAME_MILLIS);
+        write(canvas, LAST_FRAME_MILLIS);
         writer.endWriteSequence();
     }
 
-    private void write(Film film, int millis) throws IOException {
-        BufferedImage image = Pixels.of(film, film.view(), SIZE);
+    private void write(FrameCanvas canvas, int millis) throws IOException {
+        BufferedImage image = Pixels.of(canvas, canvas.view(), SIZE);
         if (Math.max(image.getWidth(), image.getHeight()) > LONGEST_SIDE) {
             throw new IOException("a GIF is at most " + LONGEST_SIDE + " pixels a side; a PNG has no such limit");
         }

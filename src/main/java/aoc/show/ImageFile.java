@@ -17,10 +17,10 @@ public sealed interface ImageFile extends AutoCloseable permits ImageFile.Png, G
     }
 
     /** Takes a frame before the last. A fault in writing it is thrown by {@link #finish}. */
-    default void add(Film film) {}
+    default void add(FrameCanvas canvas) {}
 
     /** Takes the final state, and completes the file. */
-    void finish(Film film) throws IOException;
+    void finish(FrameCanvas canvas) throws IOException;
 
     @Override
     default void close() throws IOException {}
@@ -30,8 +30,8 @@ public sealed interface ImageFile extends AutoCloseable permits ImageFile.Png, G
         private static final int SIZE = 1400;
 
         @Override
-        public void finish(Film film) throws IOException {
-            ImageIO.write(Pixels.of(film, film.bounds(), SIZE), "png", file.toFile());
+        public void finish(FrameCanvas canvas) throws IOException {
+            ImageIO.write(Pixels.of(canvas, canvas.bounds(), SIZE), "png", file.toFile());
         }
     }
 }

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** At most 255 colours, which leaves a GIF one for "unchanged". If a picture has more, like ones are merged. */
-public final class Palette {
+final class Palette {
     /** The index of the colour around the picture and between hexagons. */
     static final byte MARGIN = 0;
 
@@ -25,7 +25,7 @@ public final class Palette {
 
     private boolean fits(int background, BitSet used) {
         indexes.clear();
-        add(Sheet.NIGHT);
+        add(DrawingPass.NIGHT);
         add(background);
         for (int colour = used.nextSetBit(0); colour >= 0; colour = used.nextSetBit(colour + 1)) {
             if (!add(colour)) {
@@ -58,7 +58,7 @@ public final class Palette {
         return lastIndex;
     }
 
-    public int colour(byte index) {
+    int colour(byte index) {
         return colours[index & 0xFF];
     }
 

@@ -4,7 +4,7 @@ import aoc.api.InputException;
 import java.util.BitSet;
 
 /** The first pass over a picture, which keeps only its bounds, its colours and how many frames it has. */
-public final class PictureBounds extends Sheet {
+public final class PictureBounds extends DrawingPass {
     private static final long MOST_CELLS = 16_000_000;
 
     private final BitSet colours = new BitSet();

@@ -19,18 +19,18 @@ final class Pixels {
     private Pixels() {}
 
     /** The longer side is near {@code size} pixels, unless the cells are too few or too many for that. */
-    static BufferedImage of(Film film, Area area, int size) {
-        return film.isHexagonal() ? hexagons(film, area, size) : squares(film, area, size);
+    static BufferedImage of(FrameCanvas canvas, Area area, int size) {
+        return canvas.isHexagonal() ? hexagons(canvas, area, size) : squares(canvas, area, size);
     }
 
-    private static BufferedImage squares(Film film, Area area, int size) {
+    private static BufferedImage squares(FrameCanvas canvas, Area area, int size) {
         boolean tall = area.height() > (long) TALL * area.width() && area.height() > size / 4;
         int strips = tall ? (int) Math.ceil(Math.sqrt(1.5 * area.height() / (area.width() + 1))) : 1;
         int stripHeight = (area.height() + strips - 1) / strips;
         int columns = strips * (area.width() + 1) + 1;
         int rows = stripHeight + 2;
         int cell = Math.max(1, Math.min(LARGEST_CELL, size / Math.max(columns, rows)));
-        BufferedImage image = blank(film, columns * cell, rows * cell);
+        BufferedImage image = blank(canvas, columns * cell, rows * cell);
         byte[] pixels = bytesOf(image);
         for (int y = 0; y < area.height(); y++) {
             // Strips are cut from the bottom, so that a tower starts at the left and goes on to the right.
@@ -38,7 +38,7 @@ final class Pixels {
             int left = 1 + fromBottom / stripHeight * (area.width() + 1);
             int start = ((stripHeight - fromBottom % stripHeight) * image.getWidth() + left) * cell;
             for (int x = 0; x < area.width() * cell; x++) {
-                pixels[start + x] = film.ink(area.left() + x / cell, area.top() + y);
+                pixels[start + x] = canvas.ink(area.left() + x / cell, area.top() + y);
             }
             for (int line = 1; line < cell; line++) {
                 System.arraycopy(pixels, start, pixels, start + line * image.getWidth(), area.width() * cell);
@@ -48,13 +48,13 @@ final class Pixels {
     }
 
     /** A pixel belongs to the hexagon with the nearest centre, unless it is on the seam with the next nearest. */
-    private static BufferedImage hexagons(Film film, Area area, int size) {
+    private static BufferedImage hexagons(FrameCanvas canvas, Area area, int size) {
         double across = (area.width() + 3) / 2.0;
         double down = (area.height() + 1) * ROW_PITCH;
         int cells = (int) Math.min(2 * LARGEST_CELL, size / Math.max(across, down));
         int half = (long) area.width() * area.height() > 4_000_000 ? 1 : Math.max(SMALLEST_HEXAGON, cells) / 2;
         int pitch = (int) Math.round(2 * half * ROW_PITCH);
-        BufferedImage image = blank(film, (area.width() + 3) * half, (area.height() + 1) * pitch);
+        BufferedImage image = blank(canvas, (area.width() + 3) * half, (area.height() + 1) * pitch);
         byte[] pixels = bytesOf(image);
         double seam = half < 4 ? 0 : half * Math.max(2, half / 4.0);
         for (int y = 0; y < image.getHeight(); y++) {
@@ -73,7 +73,7 @@ final class Pixels {
                     if (distance < nearest) {
                         nearest = distance;
                         boolean inside = row >= 0 && row < area.height() && column >= 0 && column < area.width();
-                        ink = inside ? film.ink(area.left() + column, area.top() + row) : Palette.MARGIN;
+                        ink = inside ? canvas.ink(area.left() + column, area.top() + row) : Palette.MARGIN;
                     }
                 }
                 pixels[y * image.getWidth() + x] = next - nearest < seam ? Palette.MARGIN : ink;
@@ -82,9 +82,9 @@ final class Pixels {
         return image;
     }
 
-    private static BufferedImage blank(Film film, int width, int height) {
+    private static BufferedImage blank(FrameCanvas canvas, int width, int height) {
         IndexColorModel colours =
-                new IndexColorModel(8, 256, film.palette().colours(), 0, false, -1, DataBuffer.TYPE_BYTE);
+                new IndexColorModel(8, 256, canvas.palette().colours(), 0, false, -1, DataBuffer.TYPE_BYTE);
         return new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, colours);
     }
 

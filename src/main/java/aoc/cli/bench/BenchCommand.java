@@ -8,7 +8,10 @@ import aoc.cli.common.ExitCode;
 import aoc.cli.common.Problems;
 import aoc.cli.common.Selection;
 import aoc.cli.common.UsageException;
+import aoc.cli.term.Units;
 import aoc.run.Outcome;
+import aoc.run.bench.BenchResult;
+import aoc.run.bench.SavedBenchmark;
 import aoc.store.Case;
 import java.time.Duration;
 import java.util.List;
@@ -62,26 +65,42 @@ public final class BenchCommand implements Action {
         }
         Optional<Duration> budget = Optional.ofNullable(time).map(seconds -> CaseOptions.seconds(seconds, "--time"));
         Optional<SavedBenchmark> before =
-                Optional.ofNullable(compare).map(name -> new SavedBenchmark(context, name).mustExist());
-        Optional<SavedBenchmark> target = Optional.ofNullable(save).map(name -> new SavedBenchmark(context, name));
-        CaseSelector plan = new CaseSelector(context, options);
+                Optional.ofNullable(compare).map(name -> open(context, name).mustExist());
+        Optional<SavedBenchmark> target = Optional.ofNullable(save).map(name -> open(context, name));
+        CaseSelector selector = new CaseSelector(context, options);
         // A bad option is refused here, and not in each JVM.
-        options.runner(plan.registry());
-        List<Case> cases = plan.toSolve(plan.days(selection));
+        options.runner(selector.registry());
+        List<Case> cases = selector.toSolve(selector.days(selection));
         List<BenchResult> results =
-                new BenchSchedule(context, plan.registry(), options, before, profile).run(cases, budget);
+                new BenchSchedule(context, selector.registry(), options, before, profile).run(cases, budget);
         if (json) {
             new BenchJson(results).print(context.out());
         } else if (markdown) {
-            new BenchReport(context.out(), results, before.isPresent()).printMarkdown(plan.registry());
+            new BenchReport(context.out(), results, before.isPresent()).printMarkdown(selector.registry());
         } else {
             new BenchReport(context.out(), results, before.isPresent()).print(stages);
-            results.forEach(result -> new ProfileReport(context, plan.registry()).print(result));
+            results.forEach(result -> new ProfileReport(context, selector.registry()).print(result));
         }
         List<Outcome> outcomes = results.stream().map(BenchResult::outcome).toList();
         ExitCode exit = new Problems(context).report(outcomes);
-        plan.explainSamples();
-        target.ifPresent(saved -> saved.save(results));
-        return exit.and(plan.exit());
+        selector.explainSamples();
+        target.ifPresent(saved -> save(context, saved, results));
+        return exit.and(selector.exit());
+    }
+
+    private static SavedBenchmark open(Context context, String name) {
+        if (!SavedBenchmark.isName(name)) {
+            throw new UsageException(
+                    "a benchmark's name is made of letters, digits, '_', '.' and '-', not '" + name + "'");
+        }
+        return new SavedBenchmark(context.workspace(), context.environment(), name);
+    }
+
+    private static void save(Context context, SavedBenchmark target, List<BenchResult> results) {
+        int saved = target.save(results);
+        context.note(
+                saved == 0
+                        ? "there are no figures to save"
+                        : "saved " + Units.count(saved, "result") + " in " + context.show(target.file()));
     }
 }

@@ -3,8 +3,10 @@ package aoc.cli.bench;
 import aoc.cli.common.JsonReport;
 import aoc.cli.term.Terminal;
 import aoc.run.Outcome;
+import aoc.run.bench.BenchResult;
 import aoc.run.bench.Measurement;
 import aoc.run.bench.Profile;
+import aoc.run.bench.SavedBenchmark;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
@@ -27,7 +29,7 @@ record BenchJson(List<BenchResult> results) implements JsonReport.StageFields {
 
     @Override
     public void write(JsonGenerator json, Outcome outcome, int stage) throws IOException {
-        Optional<Measurement> time = of(outcome).measured().time(stage);
+        Optional<Measurement> time = of(outcome).timings().time(stage);
         if (time.isPresent()) {
             figures(json, time.get(), Optional.ofNullable(of(outcome).before().get(stage)));
         }
@@ -36,9 +38,9 @@ record BenchJson(List<BenchResult> results) implements JsonReport.StageFields {
     @Override
     public void writeRest(JsonGenerator json, Outcome outcome) throws IOException {
         BenchResult result = of(outcome);
-        if (result.measured().total().isPresent()) {
+        if (result.timings().total().isPresent()) {
             json.writeObjectFieldStart("total");
-            figures(json, result.measured().total().get(), result.totalBefore());
+            figures(json, result.timings().total().get(), result.totalBefore());
             json.writeEndObject();
         }
         if (result.profile().isPresent()) {

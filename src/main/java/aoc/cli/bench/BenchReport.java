@@ -14,6 +14,7 @@ import aoc.run.Outcome;
 import aoc.run.Registry;
 import aoc.run.Stage;
 import aoc.run.Status;
+import aoc.run.bench.BenchResult;
 import aoc.run.bench.Measurement;
 import aoc.store.Part;
 import java.util.ArrayList;
@@ -41,7 +42,7 @@ final class BenchReport {
         this.labels = new Labels(results.stream().map(BenchResult::outcome).toList());
         this.compares = compares;
         total = results.stream()
-                .flatMap(result -> result.measured().total().stream())
+                .flatMap(result -> result.timings().total().stream())
                 .reduce(Measurement::plus);
     }
 
@@ -63,7 +64,7 @@ final class BenchReport {
                 "", "median", "spread", "samples", "cold", "allocated", compares ? "before" : "", "", "", "answer");
         for (int i = 0; i < Problems.STAGE_NAMES.size(); i++) {
             if (outcome.stages().get(i) != Stage.Absent.SKIPPED) {
-                Optional<Measurement> time = result.measured().time(i);
+                Optional<Measurement> time = result.timings().time(i);
                 List<Cell> row =
                         new ArrayList<>(List.of(Cell.of(Problems.STAGE_NAMES.get(i)), median(result, i), spread(time)));
                 row.add(Cell.dim(time.map(figures -> "" + figures.samples()).orElse("")));
@@ -76,7 +77,7 @@ final class BenchReport {
                 table.row(row);
             }
         }
-        Optional<Measurement> sum = result.measured().total();
+        Optional<Measurement> sum = result.timings().total();
         List<Cell> last = new ArrayList<>(List.of(Cell.of("total"), bold(sum), Cell.EMPTY, Cell.EMPTY));
         last.addAll(coldAndBytes(sum));
         last.addAll(change(sum, result.totalBefore()));
@@ -103,16 +104,16 @@ final class BenchReport {
                 "",
                 "share");
         long slowest = results.stream()
-                .flatMap(result -> result.measured().total().stream())
+                .flatMap(result -> result.timings().total().stream())
                 .mapToLong(Measurement::median)
                 .max()
                 .orElse(1);
         for (BenchResult result : results) {
             List<Cell> row = new ArrayList<>(List.of(labels.day(result.outcome()), labels.input(result.outcome())));
             for (int i = 0; i < Problems.STAGE_NAMES.size(); i++) {
-                row.addAll(List.of(median(result, i), spread(result.measured().time(i))));
+                row.addAll(List.of(median(result, i), spread(result.timings().time(i))));
             }
-            Optional<Measurement> sum = result.measured().total();
+            Optional<Measurement> sum = result.timings().total();
             row.add(bold(sum));
             row.addAll(coldAndBytes(sum));
             row.addAll(change(sum, result.totalBefore()));
@@ -146,8 +147,8 @@ final class BenchReport {
                     median(result, 0),
                     median(result, 1),
                     median(result, 2),
-                    bold(result.measured().total())));
-            row.addAll(inOneCell(change(result.measured().total(), result.totalBefore())));
+                    bold(result.timings().total())));
+            row.addAll(inOneCell(change(result.timings().total(), result.totalBefore())));
             table.row(row);
         }
         List<Cell> last =
@@ -168,7 +169,7 @@ final class BenchReport {
     }
 
     private Cell median(BenchResult result, int stage) {
-        return result.measured()
+        return result.timings()
                 .time(stage)
                 .map(time -> cells.time(time.median()))
                 .orElseGet(() -> {

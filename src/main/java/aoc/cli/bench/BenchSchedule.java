@@ -5,8 +5,10 @@ import aoc.cli.common.Context;
 import aoc.run.BrokenDayException;
 import aoc.run.Registry;
 import aoc.run.Stage;
+import aoc.run.bench.BenchResult;
 import aoc.run.bench.CaseTimings;
 import aoc.run.bench.Profile;
+import aoc.run.bench.SavedBenchmark;
 import aoc.store.Answers;
 import aoc.store.Case;
 import aoc.store.FileException;
@@ -86,18 +88,21 @@ final class BenchSchedule {
         String fingerprint = Fingerprint.of(contents.text()) + (params.isEmpty() ? "" : " " + params);
         // Every JVM gets the text that was fingerprinted, whatever happens to the file meanwhile.
         Case loaded = new Case(source.puzzle(), source.name(), source.sample(), () -> contents);
-        CaseTimings measured = measure(loaded, time);
-        Optional<Profile> profile = profiles && !measured.failed()
+        CaseTimings timings = measure(loaded, time);
+        Optional<Profile> profile = profiles && !timings.failed()
                 ? new BenchJob(context, loaded, options, PROFILE, true)
                         .run(context, Profile.class, OutputStream.nullOutputStream())
                 : Optional.empty();
-        if (profiles && !measured.failed() && profile.isEmpty()) {
+        if (profiles && !timings.failed() && profile.isEmpty()) {
             context.note(
                     "the profiler gave no result for " + source.puzzle() + "; does this JDK have Flight Recorder?");
         }
+        before.flatMap(saved -> saved.otherJava(source.puzzle(), fingerprint))
+                .ifPresent(version -> context.note(
+                        source.puzzle() + " was saved on Java " + version + ", and this is " + SavedBenchmark.JAVA));
         return new BenchResult(
-                measured.outcome(source, contents.answers()),
-                measured,
+                timings.outcome(source, contents.answers()),
+                timings,
                 fingerprint,
                 before.map(saved -> saved.of(source.puzzle(), fingerprint)).orElse(Map.of()),
                 profile);

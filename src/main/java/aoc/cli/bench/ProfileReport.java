@@ -7,6 +7,7 @@ import aoc.cli.term.Table;
 import aoc.cli.term.Table.Cell;
 import aoc.cli.term.Terminal;
 import aoc.cli.term.Units;
+import aoc.run.bench.BenchResult;
 import aoc.run.bench.Profile;
 import aoc.run.compile.SourceTree;
 import aoc.store.Puzzle;

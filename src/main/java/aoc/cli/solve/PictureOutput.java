@@ -9,7 +9,7 @@ import aoc.cli.term.Terminal;
 import aoc.cli.term.TerminalView;
 import aoc.run.Stage;
 import aoc.run.picture.PictureRun;
-import aoc.show.Film;
+import aoc.show.FrameCanvas;
 import aoc.show.ImageFile;
 import aoc.show.PictureBounds;
 import aoc.store.FileException;
@@ -64,30 +64,30 @@ record PictureOutput(Context context, Path out, boolean animate, int frames) {
     /** Draws the surveyed picture again, and gives what went wrong in that, if anything did. */
     Optional<Stage.Failed> show(PictureBounds survey, PictureRun sketch, String title) {
         // The final state is a frame too.
-        Film film = new Film(survey, frames - 1);
+        FrameCanvas canvas = new FrameCanvas(survey, frames - 1);
         boolean onTerminal = out == null && context.out().interactive();
         Optional<Stage.Failed> failure =
-                out != null ? write(film, sketch) : onTerminal ? draw(film, sketch) : print(film, sketch);
+                out != null ? write(canvas, sketch) : onTerminal ? draw(canvas, sketch) : print(canvas, sketch);
         if (failure.isEmpty()) {
             Terminal beside = onTerminal ? context.out() : context.err();
-            beside.line((film.caption().isEmpty() ? "" : film.caption() + "  ")
+            beside.line((canvas.caption().isEmpty() ? "" : canvas.caption() + "  ")
                     + beside.paint(Style.DIM, "(" + title + ")"));
         }
         return failure;
     }
 
-    private Optional<Stage.Failed> print(Film film, PictureRun sketch) {
+    private Optional<Stage.Failed> print(FrameCanvas canvas, PictureRun sketch) {
         if (animate) {
             context.note("--animate needs a terminal, so this is the final state");
         }
-        Optional<Stage.Failed> failure = sketch.drawOn(film);
+        Optional<Stage.Failed> failure = sketch.drawOn(canvas);
         if (failure.isEmpty()) {
-            film.lines(context.out()::line);
+            canvas.lines(context.out()::line);
         }
         return failure;
     }
 
-    private Optional<Stage.Failed> draw(Film film, PictureRun sketch) {
+    private Optional<Stage.Failed> draw(FrameCanvas canvas, PictureRun sketch) {
         Screen screen = Screen.of(context.environment(), context.out());
         boolean deep = context.environment().variable("COLORTERM").orElse("").matches("truecolor|24bit");
         TerminalView.Colours colours = deep ? TerminalView.Colours.TRUE : TerminalView.Colours.INDEXED;
@@ -97,35 +97,35 @@ record PictureOutput(Context context, Path out, boolean animate, int frames) {
                 Math.max(1, screen.rows() - 2),
                 context.out().colour() ? colours : TerminalView.Colours.NONE,
                 context.out().unicode());
-        Optional<Stage.Failed> failure = animate ? play(film, sketch, view) : sketch.drawOn(film);
+        Optional<Stage.Failed> failure = animate ? play(canvas, sketch, view) : sketch.drawOn(canvas);
         if (failure.isEmpty()) {
-            view.lines(film).forEach(context.out()::trustedLine);
+            view.lines(canvas).forEach(context.out()::trustedLine);
         }
         return failure;
     }
 
-    private Optional<Stage.Failed> play(Film film, PictureRun sketch, TerminalView view) {
+    private Optional<Stage.Failed> play(FrameCanvas canvas, PictureRun sketch, TerminalView view) {
         try (AnimationPlayer player = new AnimationPlayer(context.out().stream(), view)) {
-            film.onFrame(player::show);
-            return sketch.drawOn(film);
+            canvas.onFrame(player::show);
+            return sketch.drawOn(canvas);
         }
     }
 
     /** The file is drawn aside first, so a failure leaves an older one as it was. */
-    private Optional<Stage.Failed> write(Film film, PictureRun sketch) {
+    private Optional<Stage.Failed> write(FrameCanvas canvas, PictureRun sketch) {
         Path file = context.resolve(out);
         Path draft = null;
         try {
             draft = Files.createTempFile("aoc-picture", null);
             draft.toFile().deleteOnExit();
             try (ImageFile image = endsWith(out, ".gif") ? ImageFile.gif(draft) : ImageFile.png(draft)) {
-                film.onFrame(image::add);
+                canvas.onFrame(image::add);
                 context.err().progress("drawing " + out);
-                Optional<Stage.Failed> failure = sketch.drawOn(film);
+                Optional<Stage.Failed> failure = sketch.drawOn(canvas);
                 if (failure.isPresent()) {
                     return failure;
                 }
-                image.finish(film);
+                image.finish(canvas);
             }
             try (InputStream drawn = Files.newInputStream(draft)) {
                 AtomicFile.replace(file, drawn);

@@ -1,6 +1,6 @@
 package aoc.cli.term;
 
-import aoc.show.Film;
+import aoc.show.FrameCanvas;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,9 +28,9 @@ public final class AnimationPlayer implements AutoCloseable {
     }
 
     /** Shows a frame once the last has had its time. */
-    public void show(Film film) {
-        List<String> lines = new ArrayList<>(view.lines(film));
-        lines.add(film.caption().substring(0, Math.min(film.caption().length(), view.columns() - 1)) + "\033[K");
+    public void show(FrameCanvas canvas) {
+        List<String> lines = new ArrayList<>(view.lines(canvas));
+        lines.add(canvas.caption().substring(0, Math.min(canvas.caption().length(), view.columns() - 1)) + "\033[K");
         StringBuilder changes = new StringBuilder();
         for (int row = 0; row < lines.size(); row++) {
             if (row >= onScreen.size() || !lines.get(row).equals(onScreen.get(row))) {
@@ -39,7 +39,7 @@ public final class AnimationPlayer implements AutoCloseable {
         }
         onScreen = lines;
         LockSupport.parkNanos(due - System.nanoTime());
-        due = System.nanoTime() + film.frameMillis() * 1_000_000L;
+        due = System.nanoTime() + canvas.frameMillis() * 1_000_000L;
         // A terminal that knows this mode holds the frame back until all of it has come.
         write("\033[?2026h" + changes + "\033[?2026l");
     }

@@ -66,7 +66,7 @@ public record Profile(int samples, List<Spot> methods, List<Spot> lines) impleme
     }
 
     private static void addSample(List<RecordedFrame> stack, int parses, List<Spot> samples) {
-        boolean inParse = stack.stream().anyMatch(frame -> nameOf(frame).equals("Attempt.parse"));
+        boolean inParse = stack.stream().anyMatch(frame -> nameOf(frame).equals("DayInstance.parse"));
         String callee = "";
         for (RecordedFrame frame : stack) {
             String type = frame.getMethod().getType().getName();

@@ -3,7 +3,7 @@ package aoc.run.bench;
 import aoc.api.Input;
 import aoc.run.Stage;
 import aoc.run.stage.AnswerText;
-import aoc.run.stage.Attempt;
+import aoc.run.stage.DayInstance;
 import aoc.run.stage.StaticSnapshot;
 import aoc.run.stage.StaticState;
 import aoc.run.stage.Trial;
@@ -54,14 +54,14 @@ final class Sampler {
 
     /** Comparing every answer keeps the work alive, and catches a day that keeps state between runs. */
     long once(Trial.Probe probe) throws Exception {
-        Attempt<?> attempt = Attempt.of(day);
+        DayInstance<?> instance = DayInstance.of(day);
         Part part = stage == 0 ? null : Part.of(stage);
         if (part != null) {
-            attempt.parse(input);
+            instance.parse(input);
         }
         probe.before();
         long start = System.nanoTime();
-        Object value = part == null ? attempt.parse(input) : attempt.solve(part);
+        Object value = part == null ? instance.parse(input) : instance.solve(part);
         long elapsed = System.nanoTime() - start;
         probe.after(stage);
         sink = value;
@@ -79,9 +79,9 @@ final class Sampler {
             return "does it depend on chance, the time, or the order of a hash set?";
         }
         StaticSnapshot before = new StaticSnapshot(fields);
-        Attempt<?> attempt = Attempt.of(day);
-        attempt.parse(input);
-        attempt.solve(part);
+        DayInstance<?> instance = DayInstance.of(day);
+        instance.parse(input);
+        instance.solve(part);
         List<String> changed = new StaticSnapshot(fields).changedSince(before);
         // A field such as a set of visited places fills on the first run and then stays as it is.
         List<String> suspects = fields.stream().map(StaticState::nameOf).toList();

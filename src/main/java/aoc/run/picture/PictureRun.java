@@ -6,7 +6,7 @@ import aoc.api.Picture;
 import aoc.run.Runner;
 import aoc.run.RunnerInternals;
 import aoc.run.Stage;
-import aoc.run.stage.Attempt;
+import aoc.run.stage.DayInstance;
 import aoc.run.stage.StageExecutor;
 import aoc.run.stage.StageResult;
 import aoc.store.Case;
@@ -36,11 +36,11 @@ public final class PictureRun {
     }
 
     private StageResult draw(Canvas canvas) throws Exception {
-        Constructor<?> constructor = Attempt.constructorOf(picture, Picture.class);
+        Constructor<?> constructor = DayInstance.constructorOf(picture, Picture.class);
         if (input == null) {
             input = RunnerInternals.inputOf(runner, source);
         }
-        Attempt.draw(constructor, input, part, canvas);
+        DayInstance.draw(constructor, input, part, canvas);
         return StageResult.Absent.DONE;
     }
 }

@@ -13,7 +13,7 @@ public final class Failures {
 
     /** The classes that call a day's code, or stand ready to. */
     private static final List<String> CALLERS =
-            List.of(Attempt.class.getName(), AnswerText.class.getName(), StageExecutor.class.getName());
+            List.of(DayInstance.class.getName(), AnswerText.class.getName(), StageExecutor.class.getName());
 
     private Failures() {}
 

@@ -20,7 +20,7 @@ public final class LocalTrial implements Trial {
     private long stackBytes = DeepThread.STACK_BYTES;
     private Constructor<?> day;
     private SecondParse secondParse;
-    private Attempt<?> unspoiled;
+    private DayInstance<?> unspoiled;
     private boolean ranPart2;
 
     /** {@code loadAnew} gives the day's class with fresh static fields. It is called at once, and what it throws is thrown. */
@@ -40,7 +40,7 @@ public final class LocalTrial implements Trial {
     }
 
     private void load() {
-        day = Attempt.constructorOf(loadAnew.get(), Solution.class);
+        day = DayInstance.constructorOf(loadAnew.get(), Solution.class);
         secondParse = new SecondParse(day.getDeclaringClass(), probe);
     }
 
@@ -50,13 +50,13 @@ public final class LocalTrial implements Trial {
             load();
         }
         return call(() -> {
-            Attempt<?> attempt = Attempt.of(day);
+            DayInstance<?> instance = DayInstance.of(day);
             secondParse.before();
             long start = System.nanoTime();
-            attempt.parse(input);
+            instance.parse(input);
             long nanos = System.nanoTime() - start;
             secondParse.after(0);
-            unspoiled = attempt;
+            unspoiled = instance;
             return new StageResult.Parsed(nanos);
         });
     }
@@ -71,12 +71,12 @@ public final class LocalTrial implements Trial {
             unspoiled = null;
             return solve(part, expected);
         }
-        Attempt<?> attempt = unspoiled;
+        DayInstance<?> instance = unspoiled;
         unspoiled = null;
         StageResult stage = call(() -> {
             secondParse.before();
             long start = System.nanoTime();
-            Object value = attempt.solve(part);
+            Object value = instance.solve(part);
             long nanos = System.nanoTime() - start;
             secondParse.after(part.number());
             if (value == Solution.UNIMPLEMENTED) {

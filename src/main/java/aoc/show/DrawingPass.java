@@ -4,9 +4,9 @@ import aoc.api.Canvas;
 import java.util.Arrays;
 
 /** What every pass over a picture does alike: choosing colours, and placing hexagons. */
-public abstract sealed class Sheet implements Canvas permits PictureBounds, Film {
+public abstract sealed class DrawingPass implements Canvas permits PictureBounds, FrameCanvas {
     /** The night sky of the puzzles' site. */
-    public static final int NIGHT = 0x0F0F23;
+    static final int NIGHT = 0x0F0F23;
 
     private static final int UNSET = -1;
     private static final int WHITE = 0xFFFFFF;
@@ -21,7 +21,7 @@ public abstract sealed class Sheet implements Canvas permits PictureBounds, Film
     private Area followed;
     private String caption = "";
 
-    Sheet() {
+    DrawingPass() {
         Arrays.fill(colours, UNSET);
         colours['.'] = NIGHT;
         colours[' '] = NIGHT;

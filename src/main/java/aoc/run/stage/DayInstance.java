@@ -9,12 +9,12 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 
 /** A new instance of a day and its newly parsed value: what one part may use and spoil. */
-public final class Attempt<T> {
+public final class DayInstance<T> {
     private final Solution<T> solution;
     private final ClassLoader loader;
     private T parsed;
 
-    private Attempt(Solution<T> solution) {
+    private DayInstance(Solution<T> solution) {
         this.solution = solution;
         this.loader = solution.getClass().getClassLoader();
     }
@@ -33,10 +33,10 @@ public final class Attempt<T> {
         }
     }
 
-    public static Attempt<?> of(Constructor<?> day) throws Exception {
+    public static DayInstance<?> of(Constructor<?> day) throws Exception {
         ClassLoader before = useAsContext(day.getDeclaringClass().getClassLoader());
         try {
-            return new Attempt<>((Solution<?>) day.newInstance());
+            return new DayInstance<>((Solution<?>) day.newInstance());
         } catch (InvocationTargetException e) {
             throw e.getCause() instanceof Exception thrown ? thrown : e;
         } finally {

@@ -1,9 +1,6 @@
-package aoc.cli.bench;
+package aoc.run.bench;
 
 import aoc.run.Outcome;
-import aoc.run.bench.CaseTimings;
-import aoc.run.bench.Measurement;
-import aoc.run.bench.Profile;
 import java.util.Map;
 import java.util.Optional;
 
@@ -13,17 +10,16 @@ import java.util.Optional;
  * @param fingerprint of the input and its parameters, since times on different ones do not compare
  * @param before what {@code --compare} found for each stage, by 0 for parse and a part's number
  */
-record BenchResult(
+public record BenchResult(
         Outcome outcome,
-        CaseTimings measured,
+        CaseTimings timings,
         String fingerprint,
         Map<Integer, Measurement> before,
         Optional<Profile> profile) {
     /** The earlier total of the stages that were measured now, if all of them were then. */
-    Optional<Measurement> totalBefore() {
-        return measured.failed()
-                        || !before.keySet().containsAll(measured.times().keySet())
+    public Optional<Measurement> totalBefore() {
+        return timings.failed() || !before.keySet().containsAll(timings.times().keySet())
                 ? Optional.empty()
-                : measured.times().keySet().stream().map(before::get).reduce(Measurement::plus);
+                : timings.times().keySet().stream().map(before::get).reduce(Measurement::plus);
     }
 }

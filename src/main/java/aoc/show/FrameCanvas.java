@@ -4,36 +4,36 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** The second pass over a picture. It holds the cells, and hands on frames that are spread evenly over the whole. */
-public final class Film extends Sheet {
+public final class FrameCanvas extends DrawingPass {
     private static final int SHORTEST_FRAME_MILLIS = 40;
     private static final int LONGEST_FRAME_MILLIS = 400;
     private static final int USUAL_LENGTH_MILLIS = 8000;
 
-    private final PictureBounds survey;
+    private final PictureBounds firstPass;
     private final Area bounds;
     private final Palette palette;
     private final char[] symbols;
     private final byte[] inks;
     private final byte backgroundInk;
     private final long shown;
-    private Consumer<Film> viewer = film -> {};
+    private Consumer<FrameCanvas> viewer = canvas -> {};
     private long frames;
 
     /** Of the frames that were counted, at most {@code budget} are handed on. */
-    public Film(PictureBounds survey, int budget) {
-        this.survey = survey;
-        bounds = survey.bounds();
-        palette = survey.palette();
-        shown = Math.min(budget, survey.frames());
-        backgroundInk = palette.indexOf(survey.colourOf(survey.background()));
+    public FrameCanvas(PictureBounds firstPass, int budget) {
+        this.firstPass = firstPass;
+        bounds = firstPass.bounds();
+        palette = firstPass.palette();
+        shown = Math.min(budget, firstPass.frames());
+        backgroundInk = palette.indexOf(firstPass.colourOf(firstPass.background()));
         symbols = new char[bounds.width() * bounds.height()];
         inks = new byte[symbols.length];
-        Arrays.fill(symbols, survey.background());
+        Arrays.fill(symbols, firstPass.background());
         Arrays.fill(inks, backgroundInk);
     }
 
-    /** The viewer is called on the drawing thread, and must be done with the film when it returns. */
-    public void onFrame(Consumer<Film> each) {
+    /** The viewer is called on the drawing thread, and must be done with the canvas when it returns. */
+    public void onFrame(Consumer<FrameCanvas> each) {
         viewer = each;
     }
 
@@ -50,13 +50,13 @@ public final class Film extends Sheet {
     @Override
     public void frame() {
         long before = frames++;
-        if (shown > 0 && frames <= survey.frames() && (before == 0 || slot(before) > slot(before - 1))) {
+        if (shown > 0 && frames <= firstPass.frames() && (before == 0 || slot(before) > slot(before - 1))) {
             viewer.accept(this);
         }
     }
 
     private long slot(long frame) {
-        return frame * shown / survey.frames();
+        return frame * shown / firstPass.frames();
     }
 
     /** Few frames are each shown longer. It is a whole number of hundredths of a second, as a GIF needs. */
@@ -70,34 +70,34 @@ public final class Film extends Sheet {
     }
 
     /** What a screen shows now. */
-    public Area view() {
-        Area view = followed() != null ? followed() : survey.followed();
+    Area view() {
+        Area view = followed() != null ? followed() : firstPass.followed();
         if (view == null) {
             return bounds;
         }
         return isHexagonal() ? new Area(view.left(), view.top(), 2 * view.width(), view.height()) : view;
     }
 
-    public boolean isHexagonal() {
-        return survey.hasHexagons();
+    boolean isHexagonal() {
+        return firstPass.hasHexagons();
     }
 
-    public Palette palette() {
+    Palette palette() {
         return palette;
     }
 
-    public byte backgroundInk() {
+    byte backgroundInk() {
         return backgroundInk;
     }
 
     /** Between two hexagons there is a space. */
-    public char symbol(int column, int row) {
+    char symbol(int column, int row) {
         int index = index(column, row);
-        return isHexagonal() && (column + row & 1) != 0 ? ' ' : index < 0 ? survey.background() : symbols[index];
+        return isHexagonal() && (column + row & 1) != 0 ? ' ' : index < 0 ? firstPass.background() : symbols[index];
     }
 
     /** A hexagon covers its own column and the next. */
-    public byte ink(int column, int row) {
+    byte ink(int column, int row) {
         int index = index(isHexagonal() ? column - (column + row & 1) : column, row);
         return index < 0 ? backgroundInk : inks[index];
     }

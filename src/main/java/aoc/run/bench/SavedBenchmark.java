@@ -1,13 +1,10 @@
-package aoc.cli.bench;
+package aoc.run.bench;
 
-import aoc.cli.common.Context;
-import aoc.cli.common.JsonReport;
-import aoc.cli.common.UsageException;
-import aoc.cli.term.Units;
-import aoc.run.bench.Measurement;
 import aoc.store.FileException;
 import aoc.store.Puzzle;
+import aoc.store.io.Environment;
 import aoc.store.io.JsonFile;
+import aoc.store.workspace.Workspace;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
@@ -18,36 +15,53 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Figures kept under a name. They hold no answer, and saving more adds to them. docs/benchmarks.md has the format. */
-final class SavedBenchmark {
+public final class SavedBenchmark {
     private static final int FORMAT = 1;
-    private static final String JAVA = Runtime.version().toString();
+    private static final List<String> STAGE_KEYS = List.of("parse", "part1", "part2");
 
-    private final Context context;
+    /** The version of Java that figures are saved with. */
+    public static final String JAVA = Runtime.version().toString();
+
+    private final Environment environment;
     private final Path file;
     private final ObjectNode saved;
 
-    /** Reads the file if there is one, so that a fault in it is found before any time is spent. */
-    SavedBenchmark(Context context, String name) {
-        if (!name.matches("\\w[\\w.-]{0,99}")) {
-            throw new UsageException(
-                    "a benchmark's name is made of letters, digits, '_', '.' and '-', not '" + name + "'");
+    /**
+     * Reads the file if there is one, so that a fault in it is found before any time is spent.
+     *
+     * @throws IllegalArgumentException unless {@link #isName}
+     */
+    public SavedBenchmark(Workspace workspace, Environment environment, String name) {
+        if (!isName(name)) {
+            throw new IllegalArgumentException("not a benchmark's name: " + name);
         }
-        this.context = context;
-        file = context.workspace().benchmarks().resolve(name + ".json");
-        saved = new JsonFile(file, context.environment()).read();
+        this.environment = environment;
+        file = workspace.benchmarks().resolve(name + ".json");
+        saved = new JsonFile(file, environment).read();
         if (saved.path("format").asInt(FORMAT) > FORMAT) {
             throw new FileException(
-                    context.show(file), "a later release of aoc wrote this; upgrade, or use another name");
+                    environment.show(file), "a later release of aoc wrote this; upgrade, or use another name");
         } else if (saved.has("results") && !saved.get("results").isArray()) {
-            throw new FileException(context.show(file), "\"results\" must be a list");
+            throw new FileException(environment.show(file), "\"results\" must be a list");
         }
     }
 
-    SavedBenchmark mustExist() {
+    /** Whether figures may be kept under this name, which becomes a file's. */
+    public static boolean isName(String name) {
+        return name.matches("\\w[\\w.-]{0,99}");
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** @throws FileException if nothing has been saved under this name; it lists the names that have been used */
+    public SavedBenchmark mustExist() {
         if (!Files.exists(file)) {
             String names = Stream.of(
                             Objects.requireNonNullElse(file.getParent().toFile().list(), new String[0]))
@@ -56,21 +70,18 @@ final class SavedBenchmark {
                     .sorted()
                     .collect(Collectors.joining(", "));
             throw new FileException(
-                    context.show(file),
+                    environment.show(file),
                     "no such benchmark; --save makes one" + (names.isEmpty() ? "" : ", and there are " + names));
         }
         return this;
     }
 
     /** By stage. There are none if this day was not saved with this input. */
-    Map<Integer, Measurement> of(Puzzle puzzle, String fingerprint) {
+    public Map<Integer, Measurement> of(Puzzle puzzle, String fingerprint) {
         JsonNode result = find(saved, puzzle, fingerprint);
-        if (!result.path("java").asText(JAVA).equals(JAVA)) {
-            context.note(puzzle + " was saved on Java " + result.get("java").asText() + ", and this is " + JAVA);
-        }
         Map<Integer, Measurement> stages = new HashMap<>();
-        for (int i = 0; i < JsonReport.STAGE_KEYS.size(); i++) {
-            JsonNode stage = result.path(JsonReport.STAGE_KEYS.get(i));
+        for (int i = 0; i < STAGE_KEYS.size(); i++) {
+            JsonNode stage = result.path(STAGE_KEYS.get(i));
             if (!stage.isMissingNode()) {
                 stages.put(
                         i,
@@ -89,15 +100,21 @@ final class SavedBenchmark {
         return stages;
     }
 
+    /** The version of Java that a day was saved on, if that is not {@link #JAVA}. */
+    public Optional<String> otherJava(Puzzle puzzle, String fingerprint) {
+        String version = find(saved, puzzle, fingerprint).path("java").asText(JAVA);
+        return version.equals(JAVA) ? Optional.empty() : Optional.of(version);
+    }
+
     private long number(JsonNode stage, String key) {
         if (!stage.path(key).isIntegralNumber() || stage.get(key).asLong() < 0) {
-            throw new FileException(context.show(file), "each stage needs a whole number \"" + key + "\"");
+            throw new FileException(environment.show(file), "each stage needs a whole number \"" + key + "\"");
         }
         return stage.get(key).asLong();
     }
 
     /** The figures by their names in JSON. */
-    static Map<String, Long> fields(Measurement time) {
+    public static Map<String, Long> fields(Measurement time) {
         Map<String, Long> fields = new LinkedHashMap<>();
         fields.put("nanos", time.median());
         fields.put("spreadNanos", time.spread());
@@ -111,19 +128,19 @@ final class SavedBenchmark {
         return fields;
     }
 
-    void save(List<BenchResult> results) {
+    /** Adds the results that have a total, and tells how many those were. With none, nothing is written. */
+    public int save(List<BenchResult> results) {
         List<BenchResult> timed = results.stream()
-                .filter(result -> result.measured().total().isPresent())
+                .filter(result -> result.timings().total().isPresent())
                 .toList();
         if (timed.isEmpty()) {
-            context.note("there are no figures to save");
-            return;
+            return 0;
         }
-        new JsonFile(file, context.environment()).update(json -> {
+        new JsonFile(file, environment).update(json -> {
             json.put("format", FORMAT);
             timed.forEach(result -> put(json, result));
         });
-        context.note("saved " + Units.count(timed.size(), "result") + " in " + context.show(file));
+        return timed.size();
     }
 
     private void put(ObjectNode json, BenchResult result) {
@@ -133,9 +150,15 @@ final class SavedBenchmark {
                 : json.withArrayProperty("results").addObject();
         entry.put("year", puzzle.year()).put("day", puzzle.day()).put("fingerprint", result.fingerprint());
         entry.put("java", JAVA)
-                .put("time", context.now().truncatedTo(ChronoUnit.SECONDS).toString());
-        result.measured().times().forEach((stage, time) -> {
-            String key = JsonReport.STAGE_KEYS.get(stage);
+                .put(
+                        "time",
+                        environment
+                                .clock()
+                                .instant()
+                                .truncatedTo(ChronoUnit.SECONDS)
+                                .toString());
+        result.timings().times().forEach((stage, time) -> {
+            String key = STAGE_KEYS.get(stage);
             ObjectNode figures = entry.get(key) instanceof ObjectNode present ? present : entry.putObject(key);
             fields(time).forEach(figures::put);
         });
