@@ -7,7 +7,7 @@ import aoc.api.Picture;
 /** The tower of 2022 rocks, each shape in its colour. A trillion would not fit, so both parts show this one. */
 public final class Day17Picture implements Picture {
     private static final int ROCKS = 2022;
-    private static final int WIDTH = 7;
+    private static final int WIDTH = Rock.CHAMBER_WIDTH;
     private static final int[] COLOURS = {0x4EC9F0, 0xC77DFF, 0xF9844A, 0x57CC99, 0xF9E04B};
     private static final int WALL = 0x4A5270;
     private static final int ROWS_IN_VIEW = 44;
@@ -17,17 +17,18 @@ public final class Day17Picture implements Picture {
 
     @Override
     public void draw(Input input, int part, Canvas canvas) {
-        Day17.Chamber chamber = new Day17.Chamber(new Day17().parse(input));
+        Chamber chamber = new Chamber(new Day17().parse(input));
         for (int x = -1; x <= WIDTH; x++) {
             canvas.set(x, 0, x < 0 || x == WIDTH ? '+' : '-', WALL);
         }
         int walls = 0;
         for (int rock = 0; rock < ROCKS; rock++) {
-            chamber.drop();
-            for (int bit = 0; bit < Integer.SIZE; bit++) {
-                if ((chamber.lastRock() >>> bit & 1) != 0) {
-                    int row = chamber.lastSupport() + 1 + bit / Byte.SIZE;
-                    canvas.set(WIDTH - 1 - bit % Byte.SIZE, -row, '#', COLOURS[rock % COLOURS.length]);
+            Chamber.Position rest = chamber.drop();
+            for (int y = 0; y < rest.rock().height(); y++) {
+                for (int x = 0; x < WIDTH; x++) {
+                    if (rest.rock().covers(x, y)) {
+                        canvas.set(rest.x() + x, -rest.y() - y, '#', COLOURS[rock % COLOURS.length]);
+                    }
                 }
             }
             while (walls < chamber.height()) {

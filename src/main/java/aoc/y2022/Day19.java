@@ -5,29 +5,25 @@ import aoc.api.Input;
 import aoc.api.Solution;
 import aoc.api.Title;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
- * Finds the most geodes that each blueprint's robots can open, by a best-first search over which robot to build next.
+ * Finds the most geodes that each blueprint's robots can open, by a depth-first search over which robot to build next.
  *
- * <p>Four rules keep the search small, and none can lose the optimum. Among the best plans, take one with the fewest
- * robots, each built as early as their order allows:
+ * <pre>
+ *   ore robot -&gt; ore -&gt; clay robot -&gt; clay -&gt; obsidian robot -&gt; obsidian -&gt; geode robot -&gt; geodes
+ * </pre>
+ *
+ * <p>Every robot costs ore too. The search is exponential in the minutes, but three rules keep it small, and none can
+ * lose the best plan:
  *
  * <ol>
- *   <li>A robot is built as soon as it is affordable. Building it later costs the same and yields less, so the search
- *       skips from one robot to the next and not from minute to minute.
- *   <li>No robot is built for a mineral that can no longer run short. The factory builds one robot a minute, so if the
- *       stock and income cover the dearest recipe in every minute left, the plan works as well without that robot.
- *   <li>A state promises what a more generous game would yield. There each kind of robot has its own factory and its
- *       own copy of all the ore, so the kinds never compete, and building each whenever possible gives at every minute
- *       at least as many of each as any real plan has. The state that promises most goes next, until none promises
- *       more than a plan already found.
- *   <li>A state is dropped if one with the same minutes and robots, and as much of everything, has been explored.
+ *   <li>The chosen robot is built as soon as it is affordable. Building it later costs the same and yields less, so
+ *       the search skips from one robot to the next and not from minute to minute.
+ *   <li>No robot is built for a mineral that can no longer run short. The factory builds one robot a minute, so it can
+ *       only spend so much.
+ *   <li>A plan is given up if even an easier game, played on from there, would not beat the best plan so far.
  * </ol>
- *
- * <p>Time is linear in the number of blueprints. Ids and costs fit in 32 bits, and a cost may be zero. Part 2 takes
- * the first three blueprints in the list, or all if there are fewer.
  */
 @Title("Not Enough Minerals")
 public final class Day19 implements Solution<List<Day19.Blueprint>> {
@@ -72,201 +68,123 @@ public final class Day19 implements Solution<List<Day19.Blueprint>> {
 
     @Override
     public Long part1(List<Blueprint> blueprints) {
-        States states = new States();
         long quality = 0;
         for (Blueprint blueprint : blueprints) {
-            quality += (long) blueprint.id * new Factory(blueprint, states).mostGeodes(24);
+            quality += (long) blueprint.id * mostGeodes(blueprint, State.start(24), 0);
         }
         return quality;
     }
 
     @Override
     public Long part2(List<Blueprint> blueprints) {
-        States states = new States();
         long product = 1;
-        for (int i = 0; i < Math.min(3, blueprints.size()); i++) {
-            product *= new Factory(blueprints.get(i), states).mostGeodes(32);
+        for (Blueprint blueprint : blueprints.subList(0, Math.min(3, blueprints.size()))) {
+            product *= mostGeodes(blueprint, State.start(32), 0);
         }
         return product;
     }
 
-    /**
-     * The search for one blueprint. Amounts travel together in one long, 16 bits each, so they are added, subtracted
-     * and compared at once. A geode robot is credited at once with all that it will open, and is not in the income.
-     */
-    private static final class Factory {
-        private static final long ORE = 1;
-        private static final long CLAY = 1L << 16;
-        private static final long OBSIDIAN = 1L << 32;
-        private static final long GEODE = 1L << 48;
-        private static final long EACH = ORE | CLAY | OBSIDIAN | GEODE;
-
-        /** The top bit of each amount, which a subtraction clears if that amount is too small. */
-        private static final long SIGNS = EACH << 15;
-
-        private final Blueprint blueprint;
-        private final States states;
-        private final long obsidianCost;
-        private final long geodeCost;
-        private final long oreCosts;
-        private final long otherCosts;
-        private final int dearestOre;
-        private int best;
-
-        Factory(Blueprint blueprint, States states) {
-            this.states = states;
-            this.blueprint = blueprint;
-            obsidianCost = blueprint.obsidianOre * ORE + blueprint.obsidianClay * CLAY;
-            geodeCost = blueprint.geodeOre * ORE + blueprint.geodeObsidian * OBSIDIAN;
-            oreCosts = blueprint.oreOre * ORE
-                    + blueprint.clayOre * CLAY
-                    + blueprint.obsidianOre * OBSIDIAN
-                    + blueprint.geodeOre * GEODE;
-            otherCosts = blueprint.obsidianClay * OBSIDIAN + blueprint.geodeObsidian * GEODE;
-            // An ore robot's own cost is left out: once ore covers the other robots, no more ore robots are wanted.
-            dearestOre = Math.max(blueprint.clayOre, Math.max(blueprint.obsidianOre, blueprint.geodeOre));
+    /** The most geodes that can be opened from this state, or {@code known} if that is more. */
+    private static int mostGeodes(Blueprint costs, State now, int known) {
+        int best = Math.max(known, now.geodes);
+        int bound = geodesInAnEasierGame(costs, now);
+        // An ore robot's own cost is left out: once ore covers the other robots, no more ore robots are wanted.
+        int dearestOre = Math.max(costs.clayOre, Math.max(costs.obsidianOre, costs.geodeOre));
+        if (bound > best && (now.obsidianRobots > 0 || costs.geodeObsidian == 0)) {
+            best = mostGeodes(costs, now.build(Robot.GEODE, costs.geodeOre, 0, costs.geodeObsidian), best);
         }
-
-        int mostGeodes(int minutes) {
-            int promise = generousGeodes(minutes, 0, ORE);
-            states.clear(promise);
-            explore(minutes, 0, ORE);
-            while (promise > best) {
-                int state = states.take(promise);
-                if (state == States.NONE) {
-                    promise--;
-                } else if (states.admit(state)) {
-                    explore(states.minutesLeft[state], states.stocks[state], states.incomes[state]);
-                }
-            }
-            return best;
+        if (bound > best && now.mayRunShort(now.obsidian, now.obsidianRobots, costs.geodeObsidian)) {
+            best = mostGeodes(costs, now.build(Robot.OBSIDIAN, costs.obsidianOre, costs.obsidianClay, 0), best);
         }
-
-        private void explore(int left, long stock, long income) {
-            build(geodeCost, 0, left, stock, income);
-            if (mayRunShort(amount(stock, OBSIDIAN), amount(income, OBSIDIAN), blueprint.geodeObsidian, left)) {
-                build(obsidianCost, OBSIDIAN, left, stock, income);
-            }
-            if (mayRunShort(amount(stock, ORE), amount(income, ORE), dearestOre, left)) {
-                build(blueprint.oreOre, ORE, left, stock, income);
-            }
-            if (mayRunShort(amount(stock, CLAY), amount(income, CLAY), blueprint.obsidianClay, left)) {
-                build(blueprint.clayOre, CLAY, left, stock, income);
-            }
+        if (bound > best && now.mayRunShort(now.ore, now.oreRobots, dearestOre)) {
+            best = mostGeodes(costs, now.build(Robot.ORE, costs.oreOre, 0, 0), best);
         }
-
-        /** Nothing built in the last minute helps, so {@code left - 1} robots are paid from {@code left - 2} yields. */
-        private static boolean mayRunShort(int stock, int income, int dearest, int left) {
-            return income < dearest && stock + income * (left - 2) < dearest * (left - 1);
+        if (bound > best && now.mayRunShort(now.clay, now.clayRobots, costs.obsidianClay)) {
+            best = mostGeodes(costs, now.build(Robot.CLAY, costs.clayOre, 0, 0), best);
         }
-
-        private void build(long cost, long robot, int left, long stock, long income) {
-            long saved = stock;
-            for (int then = left - 1; then > 0; then--, saved += income) {
-                if (coversAll(saved, cost)) {
-                    offer(then, saved - cost + income + (robot == 0 ? then * GEODE : 0), income + robot);
-                    return;
-                }
-            }
-        }
-
-        /** The generous game allows every real move, so no state promises more than the one that it came from. */
-        private void offer(int left, long stock, long income) {
-            best = Math.max(best, amount(stock, GEODE));
-            int promise = generousGeodes(left, stock, income);
-            if (promise > best) {
-                // Ore that can never be spent must not make one state look better than another.
-                int enough = Math.max(dearestOre, dearestOre * (left - 1) - amount(income, ORE) * (left - 2));
-                states.add(promise, left, stock - Math.max(0, amount(stock, ORE) - enough), income);
-            }
-        }
-
-        /** Plays the four factories side by side, each in the place of the mineral that its robots collect. */
-        private int generousGeodes(int left, long stock, long income) {
-            // Each factory's ore and the mineral before its own, less their costs: a sign is set if they suffice.
-            long ore = amount(stock, ORE) * EACH + SIGNS - oreCosts;
-            long other = (stock << 16) + SIGNS - otherCosts;
-            long robots = income;
-            int geodes = amount(stock, GEODE);
-            for (int then = left - 1; then > 0; then--) {
-                long affordable = ore & other & SIGNS;
-                long built = affordable >>> 15;
-                long paying = affordable - built;
-                ore = ore + amount(robots, ORE) * EACH - (paying & oreCosts);
-                other = other + (robots << 16) - (paying & otherCosts);
-                robots += built;
-                geodes += amount(robots, GEODE);
-            }
-            return geodes;
-        }
-
-        private static boolean coversAll(long stock, long cost) {
-            return ((stock | SIGNS) - cost & SIGNS) == SIGNS;
-        }
-
-        private static int amount(long amounts, long mineral) {
-            return (char) (amounts >> Long.numberOfTrailingZeros(mineral));
-        }
+        return best;
     }
 
     /**
-     * The states of a search, by number. Each is in one linked list: of those that wait with the same promise, and
-     * later of those explored with the same hash.
+     * In the easier game each kind of robot has its own factory and its own copy of all the ore. The kinds never
+     * compete, so it is best to build each whenever possible, and no real plan ever has more robots of any kind.
      */
-    private static final class States {
-        static final int NONE = 0;
+    private static int geodesInAnEasierGame(Blueprint costs, State now) {
+        int ore = now.ore;
+        int clay = now.clay;
+        int obsidian = now.obsidian;
+        int geodes = now.geodes;
+        // The robots that each factory has built so far.
+        int forOre = 0;
+        int forClay = 0;
+        int forObsidian = 0;
+        int forGeodes = 0;
+        for (int left = now.left - 1; left > 0; left--) {
+            int newOre = covers(ore, (forOre + 1) * costs.oreOre);
+            int newClay = covers(ore, (forClay + 1) * costs.clayOre);
+            int newObsidian = covers(ore, (forObsidian + 1) * costs.obsidianOre)
+                    & covers(clay, (forObsidian + 1) * costs.obsidianClay);
+            int newGeode = covers(ore, (forGeodes + 1) * costs.geodeOre)
+                    & covers(obsidian, (forGeodes + 1) * costs.geodeObsidian);
+            ore += now.oreRobots + forOre;
+            clay += now.clayRobots + forClay;
+            obsidian += now.obsidianRobots + forObsidian;
+            forOre += newOre;
+            forClay += newClay;
+            forObsidian += newObsidian;
+            forGeodes += newGeode;
+            geodes += forGeodes;
+        }
+        return geodes;
+    }
 
-        private static final int HASH_BITS = 9;
+    /** 1 if the amount is at least the cost, and 0 if not. A comparison here would be a branch too hard to predict. */
+    private static int covers(int amount, int cost) {
+        return (cost - amount - 1) >>> 31;
+    }
 
-        private final int[] explored = new int[1 << HASH_BITS];
-        private int[] waiting;
-        private long[] stocks = new long[256];
-        private long[] incomes = new long[stocks.length];
-        private byte[] minutesLeft = new byte[stocks.length];
-        private int[] links = new int[stocks.length];
-        private int last;
+    private enum Robot {
+        ORE,
+        CLAY,
+        OBSIDIAN,
+        GEODE
+    }
 
-        void clear(int highestPromise) {
-            Arrays.fill(explored, NONE);
-            waiting = new int[highestPromise + 1];
-            last = NONE;
+    /** A moment with some minutes left. A geode robot is not counted: all that it will open is added at once. */
+    private record State(
+            int left, int ore, int clay, int obsidian, int geodes, int oreRobots, int clayRobots, int obsidianRobots) {
+        static State start(int minutes) {
+            return new State(minutes, 0, 0, 0, 0, 1, 0, 0);
         }
 
-        void add(int promise, int left, long stock, long income) {
-            if (++last == links.length) {
-                stocks = Arrays.copyOf(stocks, 2 * last);
-                incomes = Arrays.copyOf(incomes, 2 * last);
-                minutesLeft = Arrays.copyOf(minutesLeft, 2 * last);
-                links = Arrays.copyOf(links, 2 * last);
+        /** Waits until the robot is affordable and builds it. If that takes too long, the time is simply up. */
+        State build(Robot robot, int oreCost, int clayCost, int obsidianCost) {
+            int wait = 0;
+            while (wait < left - 1
+                    && (ore + wait * oreRobots < oreCost
+                            || clay + wait * clayRobots < clayCost
+                            || obsidian + wait * obsidianRobots < obsidianCost)) {
+                wait++;
             }
-            stocks[last] = stock;
-            incomes[last] = income;
-            minutesLeft[last] = (byte) left;
-            links[last] = waiting[promise];
-            waiting[promise] = last;
+            int minutes = wait + 1;
+            return new State(
+                    left - minutes,
+                    ore + minutes * oreRobots - oreCost,
+                    clay + minutes * clayRobots - clayCost,
+                    obsidian + minutes * obsidianRobots - obsidianCost,
+                    geodes + (robot == Robot.GEODE ? left - minutes : 0),
+                    oreRobots + (robot == Robot.ORE ? 1 : 0),
+                    clayRobots + (robot == Robot.CLAY ? 1 : 0),
+                    obsidianRobots + (robot == Robot.OBSIDIAN ? 1 : 0));
         }
 
-        int take(int promise) {
-            int state = waiting[promise];
-            waiting[promise] = links[state];
-            return state;
-        }
-
-        /** Lists the state as explored, unless one that is listed is as good. */
-        boolean admit(int state) {
-            long income = incomes[state];
-            int left = minutesLeft[state];
-            int hash = (int) ((income * 64 + left) * 0x9E37_79B9_7F4A_7C15L >>> -HASH_BITS);
-            for (int rival = explored[hash]; rival != NONE; rival = links[rival]) {
-                if (Factory.coversAll(stocks[rival], stocks[state])
-                        && incomes[rival] == income
-                        && minutesLeft[rival] == left) {
-                    return false;
-                }
-            }
-            links[state] = explored[hash];
-            explored[hash] = state;
-            return true;
+        /**
+         * Whether a mineral would run out if its dearest use were built every minute. A robot built in the last minute
+         * collects nothing, so at most {@code left - 1} are built, and the last is paid for after {@code left - 2}
+         * minutes of collecting.
+         */
+        boolean mayRunShort(int stock, int robots, int dearest) {
+            return robots < dearest && stock + robots * (left - 2) < dearest * (left - 1);
         }
     }
 }

@@ -58,21 +58,37 @@ public abstract class DayContract {
         return UNKNOWN;
     }
 
+    /** Each part must be compared on three inputs in four, and must have an answer on half of all inputs. */
     @Property(tries = 200, seed = SEED)
     @StatisticsReport(StatisticsReportMode.OFF)
     protected void agreesWithTheReference(@ForAll("generated") String text) {
         Input input = Input.of(text, generatedParams());
-        boolean answered = false;
+        boolean allDecided = true;
         for (Part part : day.parts()) {
             String expected = reference(part, input);
-            if (!expected.equals(UNKNOWN)) {
+            boolean decided = !expected.equals(UNKNOWN);
+            if (decided) {
                 assertThat(answerOrNone(part, input)).as("%s", part).isEqualTo(expected);
-                answered |= !expected.equals(NO_ANSWER);
             }
+            requireShare(part + " is decided by the reference", decided, 75);
+            requireShare(part + " has an answer", decided && !expected.equals(NO_ANSWER), 50);
+            allDecided &= decided;
         }
-        Statistics.label("inputs with an answer")
-                .collect(answered)
-                .coverage(inputs -> inputs.check(true).percentage(percent -> percent >= 50));
+        checkCoverage(input, allDecided);
+    }
+
+    /**
+     * Where a day with rare hard cases calls {@link #requireShare}, to show that they are among the inputs compared.
+     *
+     * @param decided whether the reference decided every part of this input
+     */
+    protected void checkCoverage(Input input, boolean decided) {}
+
+    /** Fails the running property at its end unless {@code holds} was true in at least this share of its tries. */
+    protected static void requireShare(String what, boolean holds, int percent) {
+        Statistics.label(what)
+                .collect(holds)
+                .coverage(tries -> tries.check(true).percentage(share -> share >= percent));
     }
 
     @Property(tries = 300, seed = SEED)

@@ -15,7 +15,8 @@ class Day06Test extends DayContract {
 
     @Override
     protected String generate(Random random) {
-        String alphabet = "abcABZDEFdefghijklmnopqrstuvwxyzCG".substring(0, random.nextInt(3, 35));
+        String alphabet =
+                "abcABZDEFdefghijklmnopqrstuvwxyzCG".substring(0, random.nextInt(random.nextInt(3) == 0 ? 3 : 24, 35));
         StringBuilder text = new StringBuilder();
         random.ints(random.nextInt(1, 400), 0, alphabet.length()).forEach(index -> text.append(alphabet.charAt(index)));
         return text.toString();

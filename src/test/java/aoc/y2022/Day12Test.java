@@ -25,11 +25,13 @@ class Day12Test extends DayContract {
         int width = wide ? length : breadth;
         int size = length * breadth;
         int end = random.nextBoolean() ? random.nextInt(2) : size - 1 - random.nextInt(2);
-        int start = (end + random.nextInt(1, size)) % size;
+        // S is at the lowest elevation, so it can only climb away if it is far from E.
+        int farFromEnd = end < 2 ? size - 1 - random.nextInt(2) : random.nextInt(2);
+        int start = random.nextBoolean() ? farFromEnd : (end + random.nextInt(1, size)) % size;
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < size; i++) {
             int distance = Math.abs(i % width - end % width) + Math.abs(i / width - end / width);
-            int elevation = random.nextInt(50) < breadth ? random.nextInt(26) : Math.max(0, 25 - distance);
+            int elevation = random.nextInt(90) < breadth ? random.nextInt(26) : Math.max(0, 25 - distance);
             text.append(i == start ? 'S' : i == end ? 'E' : (char) ('a' + elevation));
             text.append((i + 1) % width == 0 ? "\n" : "");
         }

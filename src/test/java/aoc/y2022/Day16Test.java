@@ -2,8 +2,10 @@ package aoc.y2022;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import aoc.api.Input;
+import aoc.api.InputException;
 import aoc.days.DayContract;
 import aoc.store.Part;
 import java.util.ArrayList;
@@ -140,16 +142,16 @@ class Day16Test extends DayContract {
     @Test
     void twoWorkersShareAdjacentValvesStrongestFirst() {
         int together =
-                IntStream.range(0, 15).map(i -> (15 - i) * (24 - i / 2 * 2)).sum();
-        assertThat(answer(Part.TWO, allAdjacent(16, valve -> valve))).isEqualTo("" + together);
+                IntStream.range(0, 24).map(i -> (63 - i) * (24 - i / 2 * 2)).sum();
+        assertThat(answer(Part.TWO, allAdjacent(64, valve -> valve))).isEqualTo("" + together);
     }
 
     @Test
     void aPlanThatTakesTooLongToProveIsRefused() {
-        assertRefused(
-                Part.TWO,
-                allAdjacent(64, valve -> valve),
-                "too large: the best plan for 63 working valves takes over 5 million steps to prove");
+        WorkingValves valves = WorkingValves.of(new Day16().parse(Input.of(allAdjacent(64, valve -> valve))));
+        assertThatExceptionOfType(InputException.class)
+                .isThrownBy(() -> new Day16.Planner(valves, 26, 2).mostPressure(1000))
+                .withMessage("too large: the best plan for 63 working valves takes over 1000 steps to prove");
     }
 
     @Test

@@ -27,39 +27,66 @@ class Day17Test extends DayContract {
         super(Day17.class);
     }
 
+    /** The tower's height after each rock, and how far below the top the deepest of the last 100 rocks landed. */
+    private record Tower(int[] heights, int deepestFall, boolean hasOpenShaft) {
+        boolean fallsGetEverDeeper() {
+            return deepestFall > heights[heights.length - 1] / 10;
+        }
+    }
+
+    /** Few random patterns send rocks ever deeper down a shaft, so for one input in four they are sought out. */
     @Override
     protected String generate(Random random) {
+        boolean deep = random.nextInt(4) == 0;
+        String jets;
+        do {
+            jets = randomJets(random, deep ? 25 : 60);
+        } while (deep
+                && !(tower(jets, 200).fallsGetEverDeeper() && tower(jets, 1000).fallsGetEverDeeper()));
+        return jets + "\n";
+    }
+
+    private static String randomJets(Random random, int limit) {
         double leftward = random.nextBoolean() ? 0.5 : random.nextDouble();
         StringBuilder jets = new StringBuilder();
-        for (int count = random.nextInt(1, 60); count > 0; count--) {
+        for (int count = random.nextInt(1, limit); count > 0; count--) {
             jets.append(random.nextDouble() < leftward ? '<' : '>');
         }
-        return jets + "\n";
+        return jets.toString();
+    }
+
+    @Override
+    protected void checkCoverage(Input input, boolean decided) {
+        Tower tower = tower(input.text(), 1000);
+        requireShare("rocks fall ever deeper", decided && tower.fallsGetEverDeeper(), 15);
+        requireShare("a shaft stays empty", decided && tower.hasOpenShaft && !tower.fallsGetEverDeeper(), 15);
+        requireShare("no shaft", decided && !tower.hasOpenShaft && !tower.fallsGetEverDeeper(), 15);
     }
 
     @Override
     protected Object referencePart1(Input input) {
-        return heights(input.text(), 2022)[2022];
+        return tower(input.text(), 2022).heights[2022];
     }
 
-    /** Extends the shortest period that the growth keeps to for the last 4,000 of 6,000 rocks. */
+    /** Extends the shortest period that the growth keeps to for the last 2,500 of 4,000 rocks. */
     @Override
     protected Object referencePart2(Input input) {
-        int[] heights = heights(input.text(), 6000);
-        for (int period = 1; period <= 1000; period++) {
+        int[] heights = tower(input.text(), 4000).heights;
+        for (int period = 1; period <= 600; period++) {
             int step = period;
-            int gain = heights[6000] - heights[6000 - period];
-            if (IntStream.range(2000, 6000 - period).allMatch(i -> heights[i + step] - heights[i] == gain)) {
-                return heights[2000 + (int) ((TRILLION - 2000) % period)] + (TRILLION - 2000) / period * gain;
+            int gain = heights[4000] - heights[4000 - period];
+            if (IntStream.range(1500, 4000 - period).allMatch(i -> heights[i + step] - heights[i] == gain)) {
+                return heights[1500 + (int) ((TRILLION - 1500) % period)] + (TRILLION - 1500) / period * gain;
             }
         }
         return UNKNOWN;
     }
 
-    private static int[] heights(String jets, int rocks) {
+    private static Tower tower(String jets, int rocks) {
         boolean[] solid = new boolean[WIDTH * (4 * rocks + 8)];
         int[] heights = new int[rocks + 1];
         int time = 0;
+        int deepestFall = 0;
         for (int count = 0; count < rocks; count++) {
             int[] rock = ROCKS[count % ROCKS.length];
             int x = 2;
@@ -73,8 +100,12 @@ class Day17Test extends DayContract {
                 solid[(y + rock[i + 1]) * WIDTH + x + rock[i]] = true;
             }
             heights[count + 1] = Math.max(heights[count], y + rock[rock.length - 1] + 1);
+            deepestFall = count < rocks - 100 ? 0 : Math.max(deepestFall, heights[count] - y);
         }
-        return heights;
+        boolean hasOpenShaft = IntStream.range(0, WIDTH)
+                .anyMatch(
+                        x -> IntStream.range(heights[rocks] / 2, heights[rocks]).noneMatch(y -> solid[y * WIDTH + x]));
+        return new Tower(heights, deepestFall, hasOpenShaft);
     }
 
     private static boolean fits(int[] rock, int x, int y, boolean[] solid) {

@@ -7,7 +7,6 @@ import aoc.days.DayContract;
 import aoc.store.Part;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +16,6 @@ import org.junit.jupiter.api.Test;
 
 class Day19Test extends DayContract {
     private static final int GEODE = 3;
-
-    /** The reference gives up beyond this many states in one minute. */
-    private static final int GENERATED_STATES = 1500;
 
     Day19Test() {
         super(Day19.class);
@@ -44,20 +40,11 @@ class Day19Test extends DayContract {
     }
 
     @Override
-    protected Map<String, String> generatedParams() {
-        return Map.of("referenceStates", "" + GENERATED_STATES);
-    }
-
-    @Override
     protected Object referencePart1(Input input) {
         int[] numbers = input.ints();
         long quality = 0;
         for (int at = 0; at < numbers.length; at += 7) {
-            int geodes = mostGeodes(input, at, 24);
-            if (geodes < 0) {
-                return UNKNOWN;
-            }
-            quality += (long) numbers[at] * geodes;
+            quality += (long) numbers[at] * mostGeodes(input, at, 24);
         }
         return quality;
     }
@@ -66,40 +53,49 @@ class Day19Test extends DayContract {
     protected Object referencePart2(Input input) {
         long product = 1;
         for (int at = 0; at < Math.min(3 * 7, input.ints().length); at += 7) {
-            int geodes = mostGeodes(input, at, 32);
-            if (geodes < 0) {
-                return UNKNOWN;
-            }
-            product *= geodes;
+            product *= mostGeodes(input, at, 32);
         }
         return product;
     }
 
     /**
-     * Plays every choice in every minute, or gives -1 if there are too many. A state is four stocks and four numbers of
-     * robots, and is dropped only if another with the same robots has as much of everything.
+     * Plays every choice in every minute. A state is four stocks and four numbers of robots, and is dropped only if
+     * another with the same robots has as much of everything.
      */
     private static int mostGeodes(Input input, int at, int minutes) {
         int[] n = Arrays.copyOfRange(input.ints(), at, at + 7);
         int[][] costs = {{n[1], 0, 0, 0}, {n[2], 0, 0, 0}, {n[3], n[4], 0, 0}, {n[5], 0, n[6], 0}, {0, 0, 0, 0}};
+        int[] dearest = {IntStream.of(n[1], n[2], n[3], n[5]).max().orElseThrow(), n[4], n[6]};
         List<int[]> states = List.of(new int[] {0, 0, 0, 0, 1, 0, 0, 0});
-        for (int minute = 0; minute < minutes; minute++) {
-            if (states.size() > input.param("referenceStates", Integer.MAX_VALUE)) {
-                return -1;
-            }
+        for (int left = minutes - 1; left >= 0; left--) {
             Map<Integer, List<int[]>> byRobots = new HashMap<>();
             for (int[] state : states) {
                 for (int robot = 0; robot < costs.length; robot++) {
                     if (hasAsMuch(state, costs[robot])) {
-                        keep(afterAMinute(state, robot, costs[robot]), byRobots);
+                        keep(simplified(afterAMinute(state, robot, costs[robot]), dearest, left), byRobots);
                     }
                 }
             }
             states = byRobots.values().stream().flatMap(List::stream).toList();
         }
-        return states.stream()
-                .max(Comparator.comparingInt(state -> state[GEODE]))
-                .orElseThrow()[GEODE];
+        return states.stream().mapToInt(state -> state[GEODE]).max().orElseThrow();
+    }
+
+    /**
+     * Makes states that play alike look alike. Geode robots are replaced by the geodes that they will open, and a
+     * mineral that would last even if its dearest use were built every minute gets one standard, sufficient supply.
+     */
+    private static int[] simplified(int[] state, int[] dearest, int left) {
+        state[GEODE] += state[4 + GEODE] * left;
+        state[4 + GEODE] = 0;
+        for (int mineral = 0; mineral < GEODE; mineral++) {
+            int shortfall = Math.max(0, dearest[mineral] - state[4 + mineral]);
+            if (state[mineral] >= dearest[mineral] + shortfall * left) {
+                state[mineral] = dearest[mineral];
+                state[4 + mineral] = dearest[mineral];
+            }
+        }
+        return state;
     }
 
     private static int[] afterAMinute(int[] state, int robot, int[] cost) {
