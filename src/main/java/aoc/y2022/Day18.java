@@ -53,11 +53,7 @@ public final class Day18 implements Solution<Droplet> {
     public Integer part1(Droplet droplet) {
         int touching = 0;
         for (Column column : droplet.columns()) {
-            for (int cube = 1; cube < column.size(); cube++) {
-                touching += column.hasGapBelow(cube) ? 0 : 1;
-            }
-            touching += column.cubesLevelWith(droplet.beside(column, 1, 0));
-            touching += column.cubesLevelWith(droplet.beside(column, 0, 1));
+            touching += column.touchingPairs();
         }
         return 6 * droplet.size() - 2 * touching;
     }
@@ -71,7 +67,7 @@ public final class Day18 implements Solution<Droplet> {
                 if (column.hasGapBelow(cube)) {
                     int gap = column.gapBelow(cube);
                     facesRound[gap] = 2; // its floor and its ceiling
-                    for (Column side : droplet.around(column)) {
+                    for (Column side : column.sides()) {
                         facesRound[gap] += joinToSide(air, gap, column.z(cube - 1), column.z(cube), side);
                     }
                 }

@@ -40,19 +40,33 @@ final class Droplet {
         Column column = byPlace.get(place);
         if (column == null) {
             column = new Column();
-            column.place = place;
             byPlace.put(place, column);
             columns.add(column);
         }
         column.add(z);
     }
 
-    /** Sorts each column, drops the cubes that were added twice, and numbers the rest. */
+    /** Sorts each column, drops the cubes that were added twice, numbers the rest, and links the columns. */
     void finish() {
         for (Column column : columns) {
             column.sortDistinct();
             column.firstNumber = size;
             size += column.size;
+        }
+        byPlace.forEach(this::link);
+        byPlace.clear(); // It takes as much memory as the columns do.
+    }
+
+    private void link(Place place, Column column) {
+        Column east = byPlace.get(new Place(place.x + 1, place.y));
+        if (east != null) {
+            column.east = east;
+            east.west = column;
+        }
+        Column south = byPlace.get(new Place(place.x, place.y + 1));
+        if (south != null) {
+            column.south = south;
+            south.north = column;
         }
     }
 
@@ -64,21 +78,15 @@ final class Droplet {
         return columns;
     }
 
-    /** The column at this offset from another. It may be empty. */
-    Column beside(Column column, int dx, int dy) {
-        return byPlace.getOrDefault(new Place(column.place.x + dx, column.place.y + dy), EMPTY);
-    }
-
-    Column[] around(Column column) {
-        return new Column[] {beside(column, -1, 0), beside(column, 1, 0), beside(column, 0, -1), beside(column, 0, 1)};
-    }
-
     /** The cubes that share an x and a y. Its methods count them from 0 at the lowest. */
     static final class Column {
-        private Place place;
         private long[] heights = new long[1];
         private int size;
         private int firstNumber;
+        private Column north = EMPTY;
+        private Column east = EMPTY;
+        private Column south = EMPTY;
+        private Column west = EMPTY;
 
         private void add(long z) {
             if (size == heights.length) {
@@ -102,6 +110,11 @@ final class Droplet {
             return size;
         }
 
+        /** The four columns beside this one. Any may be empty. */
+        Column[] sides() {
+            return new Column[] {north, east, south, west};
+        }
+
         long z(int cube) {
             return heights[cube];
         }
@@ -122,8 +135,16 @@ final class Droplet {
             return cube == 0 || cube == size ? OUTSIDE : firstNumber + cube;
         }
 
-        /** At how many heights both columns have a cube. */
-        int cubesLevelWith(Column other) {
+        /** The pairs of cubes that touch: within this column, and between it and those to its east and south. */
+        int touchingPairs() {
+            int pairs = cubesLevelWith(east) + cubesLevelWith(south);
+            for (int cube = 1; cube < size; cube++) {
+                pairs += hasGapBelow(cube) ? 0 : 1;
+            }
+            return pairs;
+        }
+
+        private int cubesLevelWith(Column other) {
             int count = 0;
             for (int i = 0, j = 0; i < size && j < other.size; ) {
                 long lead = heights[i] - other.heights[j];

@@ -104,6 +104,14 @@ class Day18Test extends DayContract {
     }
 
     @Test
+    void steamEntersAPocketThroughAGapOfAnyLength() {
+        String capsOnly = "0,0,0\n0,0,3\n";
+        String walls = "1,0,1\n-1,0,1\n0,1,1\n0,-1,1\n1,0,2\n-1,0,2\n0,1,2\n";
+        assertThat(answer(Part.TWO, capsOnly + walls + "0,-1,2")).isEqualTo("42");
+        assertThat(answer(Part.TWO, capsOnly + walls + "0,-1," + "9".repeat(18))).isEqualTo("54");
+    }
+
+    @Test
     void tooManyCubesAreRefused() {
         assertRefused(Part.ONE, "1,1,1\n".repeat(2_000_001), "too large: a droplet may have 2000000 cubes");
     }
