@@ -108,7 +108,8 @@ class Day18Test extends DayContract {
         String capsOnly = "0,0,0\n0,0,3\n";
         String walls = "1,0,1\n-1,0,1\n0,1,1\n0,-1,1\n1,0,2\n-1,0,2\n0,1,2\n";
         assertThat(answer(Part.TWO, capsOnly + walls + "0,-1,2")).isEqualTo("42");
-        assertThat(answer(Part.TWO, capsOnly + walls + "0,-1," + "9".repeat(18))).isEqualTo("54");
+        assertThat(answer(Part.TWO, capsOnly + walls + "0,-1," + "9".repeat(18)))
+                .isEqualTo("54");
     }
 
     @Test
