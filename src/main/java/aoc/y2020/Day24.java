@@ -5,9 +5,9 @@ import aoc.api.Input;
 import aoc.api.InputException;
 import aoc.api.Solution;
 import aoc.api.Title;
+import aoc.kit.geometry.BitGrid;
 import aoc.kit.hex.Hex;
 import aoc.kit.hex.PointyTop;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -24,12 +24,10 @@ import java.util.Set;
  *   # # .      the row below
  * </pre>
  *
- * <p>Black spreads one tile a day, so tiles that are more than twice the days apart never meet, and such gaps are closed
- * up first. The time is O(days * area / 64), and the area is limited to 64 million tiles.
+ * <p>That takes O(days * area / 64).
  */
 @Title("Lobby Layout")
 public final class Day24 implements Solution<Day24.Lobby> {
-    private static final long MAX_AREA = 64_000_000;
     private static final int MAX_DAYS = 1_000;
 
     /** The black tiles, and how many days the exhibit runs. */
@@ -74,97 +72,47 @@ public final class Day24 implements Solution<Day24.Lobby> {
         if (lobby.black.isEmpty()) {
             return 0;
         }
-        Floor floor = new Floor(lobby);
-        for (int day = 0; day < lobby.days; day++) {
-            floor.passDay();
-        }
-        return floor.blackTiles();
-    }
-
-    /** A bit for each tile, with a white margin that the black never crosses. */
-    static final class Floor {
-        private final int wordsInRow;
-        private long[] today;
-        private long[] tomorrow;
-        private int firstRow;
-        private int lastRow;
-
-        Floor(Lobby lobby) {
-            int margin = lobby.days + 2;
-            int[] columns = new int[lobby.black.size()];
-            int[] rows = new int[columns.length];
-            int count = 0;
-            for (Hex tile : lobby.black) {
-                columns[count] = tile.q();
-                rows[count++] = tile.r();
+        int margin = lobby.days + 2;
+        BitGrid today = LobbyFloor.of(lobby.black, margin);
+        BitGrid tomorrow = today.copy();
+        for (int day = 1; day <= lobby.days; day++) {
+            // Black spreads one row a day, so the rest of the margin is still white.
+            for (int y = margin - day; y < today.height() - margin + day; y++) {
+                for (int word = 0; word < today.wordsPerRow(); word++) {
+                    tomorrow.setWord(word, y, blackTomorrow(today, word, y));
+                }
             }
-            long width = closeGaps(columns, margin);
-            long height = closeGaps(rows, margin);
-            if ((width + Long.SIZE) * height > MAX_AREA) {
-                throw InputException.tooLarge("the black tiles may span at most " + MAX_AREA + " tiles of floor");
-            }
-            wordsInRow = (int) (width / Long.SIZE + 1);
-            today = new long[wordsInRow * (int) height];
-            tomorrow = new long[today.length];
-            for (int i = 0; i < count; i++) {
-                today[rows[i] * wordsInRow + columns[i] / Long.SIZE] |= 1L << columns[i];
-            }
-            firstRow = margin;
-            lastRow = (int) height - margin - 1;
-        }
-
-        /** Moves the coordinates to start at the margin, with no gap over two margins, and gives the room needed. */
-        private static long closeGaps(int[] coordinates, int margin) {
-            int[] sorted = coordinates.clone();
-            Arrays.sort(sorted);
-            int[] moved = new int[sorted.length];
-            moved[0] = margin;
-            for (int i = 1; i < sorted.length; i++) {
-                moved[i] = moved[i - 1] + Math.min(sorted[i] - sorted[i - 1], 2 * margin);
-            }
-            for (int i = 0; i < coordinates.length; i++) {
-                coordinates[i] = moved[Arrays.binarySearch(sorted, coordinates[i])];
-            }
-            return moved[moved.length - 1] + margin + 1;
-        }
-
-        void passDay() {
-            int end = (++lastRow + 1) * wordsInRow;
-            for (int i = --firstRow * wordsInRow; i < end; i++) {
-                long west = fromWest(i);
-                long east = fromEast(i);
-                long northWest = today[i - wordsInRow];
-                long northEast = fromEast(i - wordsInRow);
-                long southWest = fromWest(i + wordsInRow);
-                long southEast = today[i + wordsInRow];
-                // Each trio is added to a bit of ones and a bit of twos.
-                long ones = west ^ northWest ^ northEast;
-                long twos = west & northWest | northEast & (west | northWest);
-                long moreOnes = east ^ southWest ^ southEast;
-                long moreTwos = east & southWest | southEast & (east | southWest);
-                long one = (ones ^ moreOnes) & ~(twos | moreTwos);
-                long two = ones & moreOnes & ~(twos | moreTwos) | ~(ones | moreOnes) & (twos ^ moreTwos);
-                tomorrow[i] = two | one & today[i];
-            }
-            long[] past = today;
+            BitGrid past = today;
             today = tomorrow;
             tomorrow = past;
         }
+        return (int) today.count();
+    }
 
-        private long fromWest(int word) {
-            return today[word] << 1 | today[word - 1] >>> 63;
-        }
+    /** Applies the rule to the 64 tiles of one word. */
+    private static long blackTomorrow(BitGrid floor, int word, int y) {
+        long west = toTheWest(floor, word, y);
+        long east = toTheEast(floor, word, y);
+        long northWest = floor.word(word, y - 1);
+        long northEast = toTheEast(floor, word, y - 1);
+        long southWest = toTheWest(floor, word, y + 1);
+        long southEast = floor.word(word, y + 1);
+        // Three neighbours add up to a number of two binary digits: the ones and the twos.
+        long ones = west ^ northWest ^ northEast;
+        long twos = west & northWest | northEast & (west | northWest);
+        long moreOnes = east ^ southWest ^ southEast;
+        long moreTwos = east & southWest | southEast & (east | southWest);
+        long one = (ones ^ moreOnes) & ~(twos | moreTwos);
+        long two = ones & moreOnes & ~(twos | moreTwos) | ~(ones | moreOnes) & (twos ^ moreTwos);
+        return two | one & floor.word(word, y);
+    }
 
-        private long fromEast(int word) {
-            return today[word] >>> 1 | today[word + 1] << 63;
-        }
+    /** For each tile of a word, whether the tile to its west is black. */
+    private static long toTheWest(BitGrid floor, int word, int y) {
+        return floor.word(word, y) << 1 | (word > 0 ? floor.word(word - 1, y) >>> 63 : 0);
+    }
 
-        int blackTiles() {
-            int count = 0;
-            for (long tiles : today) {
-                count += Long.bitCount(tiles);
-            }
-            return count;
-        }
+    private static long toTheEast(BitGrid floor, int word, int y) {
+        return floor.word(word, y) >>> 1 | (word + 1 < floor.wordsPerRow() ? floor.word(word + 1, y) << 63 : 0);
     }
 }

@@ -5,51 +5,47 @@ import aoc.api.Input;
 import aoc.api.InputException;
 import aoc.api.Solution;
 import aoc.api.Title;
+import aoc.kit.collect.LongList;
 import aoc.kit.math.TopK;
+import java.util.Arrays;
 
 /**
  * Each elf lists the calories of its snacks, and a blank line starts the next elf. How much do the best-supplied elf,
  * and the best three, carry?
  *
- * <p>There is no need to sort, or even to keep, the totals: each one is offered to a podium of three as it is read.
- * That takes O(n) time and constant space. With fewer than three elves, part 2 is what they all carry. Totals must fit
- * in 64 bits.
+ * <p>There is no need to sort the elves: one pass that keeps the largest few totals takes O(n).
  */
 @Title("Calorie Counting")
-public final class Day01 implements Solution<TopK> {
+public final class Day01 implements Solution<LongList> {
+    /** The calories that each elf carries. */
     @Override
-    public TopK parse(Input input) {
-        TopK podium = new TopK(3);
+    public LongList parse(Input input) {
+        LongList elves = new LongList(input.text().length() / "1\n\n".length() + 1);
         Cursor cursor = input.cursor();
         do {
-            podium.offer(readElf(cursor));
-            while (cursor.skip('\n')) {
-                continue;
-            }
-        } while (cursor.hasNext());
-        return podium;
-    }
-
-    private static long readElf(Cursor cursor) {
-        long calories = 0;
-        do {
-            calories = add(calories, cursor.nextLong(0, Long.MAX_VALUE));
-        } while (!cursor.endLine().atLineEnd());
-        return calories;
+            long calories = 0;
+            do {
+                calories = add(calories, cursor.nextLong(0, Long.MAX_VALUE));
+            } while (!cursor.endLine().atLineEnd());
+            elves.add(calories);
+        } while (cursor.skipWhitespace().hasNext());
+        return elves;
     }
 
     @Override
-    public Long part1(TopK podium) {
-        return podium.values()[0];
+    public Long part1(LongList elves) {
+        return carriedByTheBest(1, elves);
     }
 
     @Override
-    public Long part2(TopK podium) {
-        long total = 0;
-        for (long calories : podium.values()) {
-            total = add(total, calories);
-        }
-        return total;
+    public Long part2(LongList elves) {
+        return carriedByTheBest(3, elves);
+    }
+
+    private static long carriedByTheBest(int count, LongList elves) {
+        TopK best = new TopK(count);
+        elves.stream().forEach(best::offer);
+        return Arrays.stream(best.values()).reduce(0, Day01::add);
     }
 
     private static long add(long calories, long more) {

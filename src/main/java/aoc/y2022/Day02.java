@@ -4,6 +4,7 @@ import aoc.api.Cursor;
 import aoc.api.Input;
 import aoc.api.Solution;
 import aoc.api.Title;
+import java.util.function.IntBinaryOperator;
 
 /**
  * Scores a guide to rock, paper, scissors, whose second column is first our shape and then the outcome.
@@ -18,48 +19,41 @@ import aoc.api.Title;
  * <p>Only nine different rounds exist, so we count each kind, in O(n), and score it once.
  */
 @Title("Rock Paper Scissors")
-public final class Day02 implements Solution<int[]> {
-    /** How often each kind of round occurs, at {@code 3 * first column + second column}. */
+public final class Day02 implements Solution<int[][]> {
+    /** How often each kind of round occurs, by its first column and then its second. */
     @Override
-    public int[] parse(Input input) {
-        int[] rounds = new int[9];
+    public int[][] parse(Input input) {
+        int[][] rounds = new int[3][3];
         Cursor cursor = input.cursor();
         do {
-            rounds[readRound(cursor)]++;
-        } while (cursor.hasNext());
+            int theirs = cursor.nextBetween('A', 'C');
+            int advice = cursor.expect(' ').nextBetween('X', 'Z');
+            rounds[theirs][advice]++;
+        } while (cursor.endLine().hasNext());
         return rounds;
     }
 
-    private static int readRound(Cursor cursor) {
-        int theirs = cursor.nextBetween('A', 'C');
-        int advice = cursor.expect(' ').nextBetween('X', 'Z');
-        cursor.endLine();
-        return 3 * theirs + advice;
+    @Override
+    public Long part1(int[][] rounds) {
+        return total(rounds, (theirs, ours) -> score(ours, Math.floorMod(ours - theirs + 1, 3)));
     }
 
     @Override
-    public Long part1(int[] rounds) {
+    public Long part2(int[][] rounds) {
+        return total(rounds, (theirs, outcome) -> score(Math.floorMod(theirs + outcome - 1, 3), outcome));
+    }
+
+    private static int score(int ours, int outcome) {
+        return ours + 1 + 3 * outcome;
+    }
+
+    private static long total(int[][] rounds, IntBinaryOperator scoreOfRound) {
         long total = 0;
         for (int theirs = 0; theirs < 3; theirs++) {
-            for (int ours = 0; ours < 3; ours++) {
-                total += rounds[3 * theirs + ours] * score(ours, Math.floorMod(ours - theirs + 1, 3));
+            for (int advice = 0; advice < 3; advice++) {
+                total += (long) rounds[theirs][advice] * scoreOfRound.applyAsInt(theirs, advice);
             }
         }
         return total;
-    }
-
-    @Override
-    public Long part2(int[] rounds) {
-        long total = 0;
-        for (int theirs = 0; theirs < 3; theirs++) {
-            for (int outcome = 0; outcome < 3; outcome++) {
-                total += rounds[3 * theirs + outcome] * score(Math.floorMod(theirs + outcome - 1, 3), outcome);
-            }
-        }
-        return total;
-    }
-
-    private static long score(int ours, int outcome) {
-        return ours + 1 + 3L * outcome;
     }
 }

@@ -1,16 +1,18 @@
 package aoc.y2022;
 
+import aoc.api.Cursor;
 import aoc.api.Input;
 import aoc.api.InputException;
 import aoc.api.Solution;
 import aoc.api.Title;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Finds the one item type that is in both halves of each rucksack, and then the one that each three rucksacks share.
  *
- * <p>A set of item types is a {@code long} with a bit at each priority, 1 to 52. What sets share is then their AND,
- * and its priority the number of zeros below the one bit left. That takes O(n), for up to four million rucksacks.
+ * <p>A set of item types is a {@code long} with a bit for each letter, a to Z. What sets share is then their AND,
+ * and the priority is the place of the one bit left, counted from 1. That takes O(n).
  *
  * <pre>
  *            dcba
@@ -20,118 +22,89 @@ import java.util.Arrays;
  * </pre>
  */
 @Title("Rucksack Reorganization")
-public final class Day03 implements Solution<Day03.Rucksacks> {
+public final class Day03 implements Solution<Day03.Luggage> {
+    private static final String TYPES = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
     private static final int GROUP = 3;
     private static final int MAX_RUCKSACKS = 4_000_000;
-    private static final long NOT_AN_ITEM = 1;
-    private static final long[] SET_OF_BYTE = new long[256];
 
-    static {
-        Arrays.fill(SET_OF_BYTE, NOT_AN_ITEM);
-        for (int letter = 0; letter < 26; letter++) {
-            SET_OF_BYTE['a' + letter] = 1L << (letter + 1);
-            SET_OF_BYTE['A' + letter] = 1L << (letter + 27);
+    /** The set of item types in each compartment, and where in the input the rucksack's line starts. */
+    public record Rucksack(long first, long second, int position) {
+        long types() {
+            return first | second;
         }
     }
+
+    /** The input is kept so that an error can point at a rucksack. */
+    public record Luggage(List<Rucksack> rucksacks, Input input) {}
 
     @Override
-    public Rucksacks parse(Input input) {
-        byte[] items = input.bytes();
-        if (items.length == 0) {
-            throw input.cursor().expected("a rucksack");
-        }
-        Rucksacks rucksacks = new Rucksacks(input);
-        for (int start = 0; start < items.length; ) {
-            start = readRucksack(items, start, rucksacks);
-        }
-        return rucksacks;
-    }
-
-    /** Gives the start of the next line. */
-    private static int readRucksack(byte[] items, int start, Rucksacks rucksacks) {
-        // An index into the text is one into the bytes up to the first non-letter, which is an error.
-        int newline = rucksacks.input.text().indexOf('\n', start);
-        int end = newline < 0 ? items.length - 1 : newline;
-        int half = (end - start) / 2;
-        long first = 0;
-        long second = 0;
-        for (int i = start; i < start + half; i++) {
-            first |= typeOf(items[i]);
-            second |= typeOf(items[i + half]);
-        }
-        if (((first | second) & NOT_AN_ITEM) != 0 || half == 0 || start + 2 * half != end) {
-            throw faultIn(rucksacks.input, start, end);
-        }
-        rucksacks.add(first, second);
-        return end + 1;
-    }
-
-    private static long typeOf(byte item) {
-        return SET_OF_BYTE[item & 0xFF];
-    }
-
-    private static InputException faultIn(Input input, int start, int end) {
-        byte[] items = input.bytes();
-        int at = start;
-        while (typeOf(items[at]) != NOT_AN_ITEM) {
-            at++;
-        }
-        return at < end || start == end
-                ? input.cursor().moveTo(at).expected("a letter")
-                : input.errorAt(end, "a rucksack needs an even number of items, and this has " + (end - start));
-    }
-
-    @Override
-    public Long part1(Rucksacks rucksacks) {
-        long total = 0;
-        for (int row = 0; row < rucksacks.count; row++) {
-            total += priority(rucksacks.inBoth[row], rucksacks.input, row, "this rucksack's compartments");
-        }
-        return total;
-    }
-
-    @Override
-    public Long part2(Rucksacks rucksacks) {
-        if (rucksacks.count % GROUP != 0) {
-            throw InputException.noAnswer("groups of three cannot be made of " + rucksacks.count + " rucksacks");
-        }
-        long[] types = rucksacks.inEither;
-        long total = 0;
-        for (int row = 0; row < rucksacks.count; row += GROUP) {
-            long badge = types[row] & types[row + 1] & types[row + 2];
-            total += priority(badge, rucksacks.input, row, "this rucksack and the next two");
-        }
-        return total;
-    }
-
-    private static int priority(long shared, Input input, int row, String sharers) {
-        if (Long.bitCount(shared) != 1) {
-            throw input.errorAt(row, 0, sharers + " must share one item type, and share " + Long.bitCount(shared));
-        }
-        return Long.numberOfTrailingZeros(shared);
-    }
-
-    /** For each rucksack, the item types in both compartments and those in either. The input is kept for errors. */
-    public static final class Rucksacks {
-        private final Input input;
-        private long[] inBoth = new long[512];
-        private long[] inEither = new long[512];
-        private int count;
-
-        private Rucksacks(Input input) {
-            this.input = input;
-        }
-
-        private void add(long first, long second) {
-            if (count == MAX_RUCKSACKS) {
+    public Luggage parse(Input input) {
+        List<Rucksack> rucksacks = new ArrayList<>();
+        Cursor cursor = input.cursor();
+        do {
+            if (rucksacks.size() == MAX_RUCKSACKS) {
                 throw InputException.tooLarge("there may be at most " + MAX_RUCKSACKS + " rucksacks");
             }
-            if (count == inBoth.length) {
-                inBoth = Arrays.copyOf(inBoth, 2 * count);
-                inEither = Arrays.copyOf(inEither, 2 * count);
-            }
-            inBoth[count] = first & second;
-            inEither[count++] = first | second;
+            rucksacks.add(readRucksack(cursor));
+        } while (cursor.endLine().hasNext());
+        return new Luggage(rucksacks, input);
+    }
+
+    private static Rucksack readRucksack(Cursor cursor) {
+        int start = cursor.position();
+        int items = cursor.skipToLineEnd().position() - start;
+        long first = readTypes(cursor.moveTo(start), items / 2);
+        long second = readTypes(cursor, items - items / 2);
+        if (items == 0) {
+            throw cursor.expected("a letter");
+        } else if (items % 2 != 0) {
+            throw cursor.error("a rucksack needs an even number of items, and this has " + items);
         }
+        return new Rucksack(first, second, start);
+    }
+
+    private static long readTypes(Cursor cursor, int items) {
+        long types = 0;
+        for (int i = 0; i < items; i++) {
+            int type = TYPES.indexOf(cursor.peek());
+            if (type < 0) {
+                throw cursor.expected("a letter");
+            }
+            types |= 1L << type;
+            cursor.next();
+        }
+        return types;
+    }
+
+    @Override
+    public Long part1(Luggage luggage) {
+        long total = 0;
+        for (Rucksack rucksack : luggage.rucksacks) {
+            long misplaced = rucksack.first & rucksack.second;
+            total += priority(misplaced, "this rucksack's compartments", luggage.input, rucksack);
+        }
+        return total;
+    }
+
+    @Override
+    public Long part2(Luggage luggage) {
+        List<Rucksack> all = luggage.rucksacks;
+        if (all.size() % GROUP != 0) {
+            throw InputException.noAnswer("groups of three cannot be made of " + all.size() + " rucksacks");
+        }
+        long total = 0;
+        for (int i = 0; i < all.size(); i += GROUP) {
+            long badge =
+                    all.get(i).types() & all.get(i + 1).types() & all.get(i + 2).types();
+            total += priority(badge, "this rucksack and the next two", luggage.input, all.get(i));
+        }
+        return total;
+    }
+
+    private static int priority(long shared, String sharers, Input input, Rucksack at) {
+        if (Long.bitCount(shared) != 1) {
+            throw input.errorAt(at.position, sharers + " must share one item type, and share " + Long.bitCount(shared));
+        }
+        return Long.numberOfTrailingZeros(shared) + 1;
     }
 }

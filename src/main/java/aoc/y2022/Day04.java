@@ -5,6 +5,7 @@ import aoc.api.Input;
 import aoc.api.Solution;
 import aoc.api.Title;
 import aoc.kit.math.Interval;
+import java.util.function.BiPredicate;
 
 /**
  * Counts the pairs of section ranges in which one contains the other, and those that overlap at all.
@@ -17,39 +18,41 @@ import aoc.kit.math.Interval;
  *     overlap           contain          neither
  * </pre>
  *
- * <p>Pairs are judged as they are read, in O(n) time however long the ranges. Sections must fit in 64 bits.
+ * <p>That takes O(n) however long the ranges. The largest inputs have more pairs than memory could hold, so each part
+ * reads them one at a time.
  */
 @Title("Camp Cleanup")
-public final class Day04 implements Solution<Day04.Pairs> {
-    /** How many pairs have one range inside the other, and how many share any section. */
-    public record Pairs(int nested, int overlapping) {}
-
+public final class Day04 implements Solution<Input> {
+    /** Checks that every line is a pair. */
     @Override
-    public Pairs parse(Input input) {
-        int nested = 0;
-        int overlapping = 0;
-        Cursor cursor = input.cursor();
-        do {
-            Interval one = sections(cursor);
-            Interval other = sections(cursor.expect(','));
-            nested += one.contains(other) | other.contains(one) ? 1 : 0;
-            overlapping += one.overlaps(other) ? 1 : 0;
-        } while (cursor.endLine().hasNext());
-        return new Pairs(nested, overlapping);
+    public Input parse(Input input) {
+        countPairs(input, (one, other) -> true);
+        return input;
     }
 
-    private static Interval sections(Cursor cursor) {
+    @Override
+    public Integer part1(Input pairs) {
+        return countPairs(pairs, (one, other) -> one.contains(other) || other.contains(one));
+    }
+
+    @Override
+    public Integer part2(Input pairs) {
+        return countPairs(pairs, Interval::overlaps);
+    }
+
+    private static int countPairs(Input pairs, BiPredicate<Interval, Interval> rule) {
+        int count = 0;
+        Cursor cursor = pairs.cursor();
+        do {
+            Interval one = readSections(cursor);
+            Interval other = readSections(cursor.expect(','));
+            count += rule.test(one, other) ? 1 : 0;
+        } while (cursor.endLine().hasNext());
+        return count;
+    }
+
+    private static Interval readSections(Cursor cursor) {
         long first = cursor.nextLong();
         return new Interval(first, cursor.expect('-').nextLong(first, Long.MAX_VALUE));
-    }
-
-    @Override
-    public Integer part1(Pairs pairs) {
-        return pairs.nested;
-    }
-
-    @Override
-    public Integer part2(Pairs pairs) {
-        return pairs.overlapping;
     }
 }

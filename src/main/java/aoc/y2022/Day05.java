@@ -6,7 +6,6 @@ import aoc.api.InputException;
 import aoc.api.Solution;
 import aoc.api.Title;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -27,157 +26,83 @@ import java.util.List;
 @Title("Supply Stacks")
 public final class Day05 implements Solution<Day05.Procedure> {
     private static final long MAX_STACKS_TIMES_MOVES = 2_000_000_000;
-    private static final int MAX_STACKS = 100_000;
-    private static final int STACK_WIDTH = "[A] ".length();
+
+    /** Stacks are numbered from 0. */
+    public record Move(int count, int from, int to) {}
+
+    /** The stacks as drawn, each from the top down, the moves, and each stack's height after them. */
+    public record Procedure(List<String> stacks, List<Move> moves, int[] heights) {}
 
     @Override
     public Procedure parse(Input input) {
         Cursor cursor = input.cursor();
-        List<StringBuilder> stacks = readDrawing(cursor);
-        readLabels(cursor, stacks);
-        Procedure procedure = new Procedure(stacks);
+        List<String> stacks = CrateDrawing.read(cursor);
+        int[] heights = stacks.stream().mapToInt(String::length).toArray();
+        List<Move> moves = new ArrayList<>();
         for (cursor.skipWhitespace(); cursor.hasNext(); cursor.endLine()) {
-            procedure.readMove(cursor);
-        }
-        return procedure;
-    }
-
-    /** The crates of each stack from the top down, as far as the last stack that has any. */
-    private static List<StringBuilder> readDrawing(Cursor cursor) {
-        List<StringBuilder> stacks = new ArrayList<>();
-        int started = 0;
-        for (int row = cursor.position(); cursor.skipSpaces().peek() == '['; row = cursor.position()) {
-            int continued = 0;
-            int crates = 0;
-            do {
-                StringBuilder stack = stackAt(cursor, cursor.position() - row, stacks);
-                continued += stack.length() > 0 ? 1 : 0;
-                stack.append((char) ('!' + cursor.expect('[').nextBetween('!', '~')));
-                crates++;
-            } while (!cursor.expect(']').skipSpaces().atLineEnd());
-            if (continued < started) {
-                throw cursor.moveTo(row).error("this row leaves a crate above it with nothing to stand on");
+            Move move = readMove(cursor, heights);
+            heights[move.from] -= move.count;
+            heights[move.to] += move.count;
+            // Either crane leaves a stack as it was when it puts the crates back on it.
+            if (move.from != move.to) {
+                moves.add(move);
             }
-            started = crates;
-            cursor.endLine();
         }
-        return stacks;
+        return new Procedure(stacks, moves, heights);
     }
 
-    private static StringBuilder stackAt(Cursor cursor, int column, List<StringBuilder> stacks) {
-        if (column % STACK_WIDTH != 0) {
-            throw cursor.error("a crate must start in column 1, 5, 9 and so on");
+    private static Move readMove(Cursor cursor, int[] heights) {
+        int place = cursor.expect("move ").position();
+        int count = cursor.nextInt(0, Integer.MAX_VALUE);
+        int from = cursor.expect(" from ").nextInt(1, heights.length) - 1;
+        int to = cursor.expect(" to ").nextInt(1, heights.length) - 1;
+        if (count > heights[from]) {
+            throw cursor.moveTo(place)
+                    .error("cannot move " + count + " from stack " + (from + 1) + ", which holds " + heights[from]);
         }
-        return stack(column / STACK_WIDTH, stacks);
-    }
-
-    private static StringBuilder stack(int index, List<StringBuilder> stacks) {
-        if (index >= MAX_STACKS) {
-            throw InputException.tooLarge("there may be at most " + MAX_STACKS + " stacks");
-        }
-        while (stacks.size() <= index) {
-            stacks.add(new StringBuilder());
-        }
-        return stacks.get(index);
-    }
-
-    private static void readLabels(Cursor cursor, List<StringBuilder> stacks) {
-        int index = 0;
-        do {
-            int place = cursor.position();
-            if (!cursor.atDigit() || cursor.nextLong() != index + 1) {
-                throw cursor.moveTo(place).expected((index == 0 ? "a crate or " : "") + "the label " + (index + 1));
-            }
-            stack(index++, stacks);
-        } while (!cursor.skipSpaces().atLineEnd() || index < stacks.size());
+        return new Move(count, from, to);
     }
 
     @Override
     public String part1(Procedure procedure) {
-        return procedure.topCrates(true);
+        return topCrates(procedure, true);
     }
 
     @Override
     public String part2(Procedure procedure) {
-        return procedure.topCrates(false);
+        return topCrates(procedure, false);
     }
 
-    /** The stacks as drawn, and moves that are known to be possible. */
-    public static final class Procedure {
-        private final List<StringBuilder> drawn;
-        private final int[] heights;
-        /** Each move as its count, source and target. */
-        private int[] moves = new int[3 * 512];
-
-        private int size;
-
-        private Procedure(List<StringBuilder> drawn) {
-            this.drawn = drawn;
-            heights = new int[drawn.size()];
-            for (int stack = 0; stack < heights.length; stack++) {
-                heights[stack] = drawn.get(stack).length();
+    private static String topCrates(Procedure procedure, boolean oneAtATime) {
+        if ((long) procedure.stacks.size() * procedure.moves.size() > MAX_STACKS_TIMES_MOVES) {
+            throw InputException.tooLarge("stacks times moves may be at most " + MAX_STACKS_TIMES_MOVES);
+        }
+        StringBuilder tops = new StringBuilder();
+        for (int stack = 0; stack < procedure.stacks.size(); stack++) {
+            if (procedure.heights[stack] > 0) {
+                tops.append(crateThatEndsOn(stack, procedure, oneAtATime));
             }
         }
+        if (tops.isEmpty()) {
+            throw InputException.noAnswer("there are no crates");
+        }
+        return tops.toString();
+    }
 
-        private void readMove(Cursor cursor) {
-            int place = cursor.expect("move ").position();
-            int count = cursor.nextInt(0, Integer.MAX_VALUE);
-            int from = cursor.expect(" from ").nextInt(1, heights.length) - 1;
-            int to = cursor.expect(" to ").nextInt(1, heights.length) - 1;
-            if (count > heights[from]) {
-                throw cursor.moveTo(place)
-                        .error("cannot move " + count + " from stack " + (from + 1) + ", which holds " + heights[from]);
-            }
-            // Either crane leaves a stack as it was when it puts the crates back on it.
-            if (from != to) {
-                add(count, from, to);
+    private static char crateThatEndsOn(int lastStack, Procedure procedure, boolean oneAtATime) {
+        int stack = lastStack;
+        int depth = 0;
+        for (int i = procedure.moves.size() - 1; i >= 0; i--) {
+            Move move = procedure.moves.get(i);
+            if (stack == move.to && depth < move.count) {
+                stack = move.from;
+                depth = oneAtATime ? move.count - 1 - depth : depth;
+            } else if (stack == move.to) {
+                depth -= move.count;
+            } else if (stack == move.from) {
+                depth += move.count;
             }
         }
-
-        private void add(int count, int from, int to) {
-            heights[from] -= count;
-            heights[to] += count;
-            if (size == moves.length) {
-                moves = Arrays.copyOf(moves, 2 * size);
-            }
-            moves[size++] = count;
-            moves[size++] = from;
-            moves[size++] = to;
-        }
-
-        private String topCrates(boolean oneAtATime) {
-            if ((long) heights.length * (size / 3) > MAX_STACKS_TIMES_MOVES) {
-                throw InputException.tooLarge("stacks times moves may be at most " + MAX_STACKS_TIMES_MOVES);
-            }
-            StringBuilder tops = new StringBuilder();
-            for (int stack = 0; stack < heights.length; stack++) {
-                if (heights[stack] > 0) {
-                    tops.append(crateThatEndsOn(stack, oneAtATime));
-                }
-            }
-            if (tops.length() == 0) {
-                throw InputException.noAnswer("there are no crates");
-            }
-            return tops.toString();
-        }
-
-        private char crateThatEndsOn(int lastStack, boolean oneAtATime) {
-            int stack = lastStack;
-            int depth = 0;
-            for (int i = size - 3; i >= 0; i -= 3) {
-                int count = moves[i];
-                int from = moves[i + 1];
-                int to = moves[i + 2];
-                if (stack == from) {
-                    depth += count;
-                } else if (stack == to && depth >= count) {
-                    depth -= count;
-                } else if (stack == to) {
-                    stack = from;
-                    depth = oneAtATime ? count - 1 - depth : depth;
-                }
-            }
-            return drawn.get(stack).charAt(depth);
-        }
+        return procedure.stacks.get(stack).charAt(depth);
     }
 }

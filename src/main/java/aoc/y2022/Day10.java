@@ -6,16 +6,16 @@ import aoc.api.Solution;
 import aoc.api.Title;
 import aoc.kit.geometry.Grid;
 import aoc.kit.text.BlockLetters;
-import java.util.Arrays;
 
 /**
  * Runs a program on a CPU with one register, X, which places a sprite on a screen that draws one pixel a cycle.
  *
- * <p>Both parts ask only what X is <em>during</em> each of the first 240 cycles, so the program is run as it is read.
- * An {@code addx} shows the old value for both of its cycles.
+ * <p>Both parts ask only what X is <em>during</em> each of the first 240 cycles. A program is a list of what each
+ * cycle adds to X as it ends: 0 for a {@code noop}, and 0 and then the number for an {@code addx}.
  *
  * <pre>
  *   instruction   addx 7   noop   addx -4   noop
+ *   adds          0   7    0      0   -4    0
  *   X during      1   1    8      8   8     4
  *   column        0   1    2      3   4     5
  *   pixel         #   #    .      .   .     #      lit where X is within one of the column
@@ -32,32 +32,34 @@ public final class Day10 implements Solution<long[]> {
     private static final int FIRST_SIGNAL = 20;
     private static final long LARGEST_ADDEND = 10_000_000_000_000L;
 
-    /** X during each cycle, the first at index 0. */
+    /** What each cycle adds to X. Instructions after the last pixel are only checked. */
     @Override
     public long[] parse(Input input) {
-        long[] during = new long[CYCLES];
-        long x = 1;
-        int cycle = 0;
+        long[] additions = new long[CYCLES];
+        int cycles = 0;
         Cursor cursor = input.cursor();
         do {
-            boolean adds = cursor.skip("addx");
-            if (!adds && !cursor.skip("noop")) {
+            if (cursor.skip("noop")) {
+                cycles++;
+            } else if (cursor.skip("addx")) {
+                long addend = cursor.expect(' ').nextLong(-LARGEST_ADDEND, LARGEST_ADDEND);
+                cycles += 2;
+                if (cycles <= CYCLES) {
+                    additions[cycles - 1] = addend;
+                }
+            } else {
                 throw cursor.expected("'addx' or 'noop'");
             }
-            for (int left = adds ? 2 : 1; left > 0 && cycle < CYCLES; left--) {
-                during[cycle++] = x;
-            }
-            x += adds ? cursor.expect(' ').nextLong(-LARGEST_ADDEND, LARGEST_ADDEND) : 0;
         } while (cursor.endLine().hasNext());
-        if (cycle < CYCLES) {
-            input.note("the program ends after cycle " + cycle + " of " + CYCLES + "; X keeps its last value");
-            Arrays.fill(during, cycle, CYCLES, x);
+        if (cycles < CYCLES) {
+            input.note("the program ends after cycle " + cycles + " of " + CYCLES + "; X keeps its last value");
         }
-        return during;
+        return additions;
     }
 
     @Override
-    public Long part1(long[] during) {
+    public Long part1(long[] additions) {
+        long[] during = run(additions);
         long strengths = 0;
         for (int cycle = FIRST_SIGNAL; cycle < CYCLES; cycle += WIDTH) {
             strengths += cycle * during[cycle - 1];
@@ -66,9 +68,19 @@ public final class Day10 implements Solution<long[]> {
     }
 
     @Override
-    public String part2(long[] during) {
-        String picture = screen(during).toString();
+    public String part2(long[] additions) {
+        String picture = screen(run(additions)).toString();
         return BlockLetters.read(picture).orElse(picture);
+    }
+
+    /** X during each cycle, the first at index 0. */
+    static long[] run(long[] additions) {
+        long[] during = new long[CYCLES];
+        during[0] = 1;
+        for (int cycle = 1; cycle < CYCLES; cycle++) {
+            during[cycle] = during[cycle - 1] + additions[cycle - 1];
+        }
+        return during;
     }
 
     static Grid screen(long[] during) {

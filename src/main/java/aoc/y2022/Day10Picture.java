@@ -9,7 +9,7 @@ import aoc.kit.geometry.Grid;
 public final class Day10Picture implements Picture {
     @Override
     public void draw(Input input, int part, Canvas canvas) {
-        long[] during = new Day10().parse(input);
+        long[] during = Day10.run(new Day10().parse(input));
         Grid screen = Day10.screen(during);
         canvas.colour('#', 0x4DFF88);
         canvas.colour('@', 0xFFFFFF);

@@ -5,7 +5,7 @@ import aoc.api.Input;
 import aoc.api.InputException;
 import aoc.api.Solution;
 import aoc.api.Title;
-import java.util.Arrays;
+import aoc.kit.collect.IntList;
 
 /**
  * Adds up fuel requirements written in SNAFU: base five, with the digits {@code = - 0 1 2} worth -2 to 2.
@@ -23,64 +23,57 @@ import java.util.Arrays;
  * <p>SNAFU needs no sign, so negative sums take no extra care. Time is O(n), for numbers of up to 16 million digits.
  */
 @Title("Full of Hot Air")
-public final class Day25 implements Solution<int[]> {
+public final class Day25 implements Solution<String> {
     private static final String DIGITS = "=-012";
     private static final int MOST_DIGITS = 16_000_000;
 
-    /** By character: one more than its index among the digits, or 0 if it is none. */
-    private static final byte[] RANK = new byte[256];
-
-    static {
-        for (int i = 0; i < DIGITS.length(); i++) {
-            RANK[DIGITS.charAt(i)] = (byte) (i + 1);
-        }
-    }
-
-    /** The total of each place, the ones first. */
+    /** The numbers, one on each line. */
     @Override
-    public int[] parse(Input input) {
-        byte[] text = input.bytes();
-        int[] totals = new int[32];
+    public String parse(Input input) {
         Cursor cursor = input.cursor();
         do {
             int start = cursor.position();
-            int end = start;
-            while (end < text.length && RANK[text[end] & 0xFF] != 0) {
-                end++;
-            }
-            if (!cursor.moveTo(end).atLineEnd() || end == start) {
-                throw cursor.expected("one of '" + DIGITS + "'");
-            }
-            if (end - start > totals.length) {
-                totals = widened(totals, end - start);
-            }
-            for (int place = 0; place < end - start; place++) {
-                totals[place] += RANK[text[end - 1 - place]] - 3;
+            do {
+                cursor.nextOf(DIGITS);
+            } while (!cursor.atLineEnd());
+            if (cursor.position() - start > MOST_DIGITS) {
+                throw InputException.tooLarge("a number may have " + MOST_DIGITS + " digits");
             }
         } while (cursor.endLine().hasNext());
-        return totals;
-    }
-
-    private static int[] widened(int[] totals, int places) {
-        if (places > MOST_DIGITS) {
-            throw InputException.tooLarge("a number may have " + MOST_DIGITS + " digits");
-        }
-        return Arrays.copyOf(totals, places);
+        return input.text();
     }
 
     @Override
-    public String part1(int[] totals) {
+    public String part1(String numbers) {
+        IntList totals = totalOfEachPlace(numbers);
         StringBuilder sum = new StringBuilder();
-        int significant = 1;
-        long carry = 0;
-        for (int place = 0; place < totals.length || carry != 0; place++) {
-            long total = carry + (place < totals.length ? totals[place] : 0);
-            char digit = DIGITS.charAt(Math.floorMod(total + 2, 5));
+        int carry = 0;
+        for (int place = 0; place < totals.size() || carry != 0; place++) {
+            int total = carry + (place < totals.size() ? totals.get(place) : 0);
+            sum.append(DIGITS.charAt(Math.floorMod(total + 2, 5)));
             carry = Math.floorDiv(total + 2, 5);
-            sum.append(digit);
-            significant = digit == '0' ? significant : place + 1;
         }
-        sum.setLength(significant);
+        while (sum.length() > 1 && sum.charAt(sum.length() - 1) == '0') {
+            sum.setLength(sum.length() - 1);
+        }
         return sum.reverse().toString();
+    }
+
+    /** The ones come first, so the text is read backwards. */
+    private static IntList totalOfEachPlace(String numbers) {
+        IntList totals = new IntList();
+        int place = 0;
+        for (int i = numbers.length() - 1; i >= 0; i--) {
+            if (numbers.charAt(i) == '\n') {
+                place = 0;
+                continue;
+            }
+            if (place == totals.size()) {
+                totals.add(0);
+            }
+            totals.set(place, totals.get(place) + DIGITS.indexOf(numbers.charAt(i)) - 2);
+            place++;
+        }
+        return totals;
     }
 }
