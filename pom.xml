@@ -248,7 +248,7 @@
         <strict>false</strict>
         <maven.test.skip>true</maven.test.skip>
         <launcher.folder>launcher</launcher.folder>
-        <launcher.leftOut>nothing</launcher.leftOut>
+        <launcher.sources>.*</launcher.sources>
       </properties>
       <build>
         <directory>${project.basedir}/target/${launcher.folder}</directory>
@@ -256,15 +256,10 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <!-- A user's own days stay out of the jar: the runner compiles them. -->
+              <!-- The scripts pass the lines of aoc/bundled.txt, joined by |. A user's own days stay out of the jar. -->
               <includes>
-                <include>%regex[aoc.(api|cli|junit|kit|run|show|site|store|y2022)[^a-z0-9].*]</include>
-                <include>aoc/y2017/Day11*</include>
-                <include>aoc/y2020/Day24*</include>
+                <include>%regex[aoc.(${launcher.sources})[^a-z0-9].*]</include>
               </includes>
-              <excludes>
-                <exclude>${launcher.leftOut}</exclude>
-              </excludes>
             </configuration>
           </plugin>
         </plugins>

@@ -6,6 +6,8 @@ import aoc.cli.Sandbox.Result;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,9 +28,24 @@ class LauncherIT {
 
     @Test
     void buildsOnlyWhenItMust() throws Exception {
+        Path sources = checkout.resolve("src/main/java/aoc");
+        Files.writeString(Files.createDirectories(sources.resolve("y2098")).resolve("Day01.java"), "a user's, broken");
+        Files.writeString(
+                Files.createDirectories(sources.resolve("kitchen")).resolve("Mine.java"),
+                "package aoc.kitchen; class Mine {}");
+        Files.writeString(
+                Files.createDirectories(sources.resolve("y2097")).resolve("Beside.java"),
+                "package aoc.y2097; class Beside {}");
+        Files.writeString(checkout.resolve("src/main/resources/aoc/bundled.txt"), "y2097\n", StandardOpenOption.APPEND);
         Result first = shell.run(launcher, "run", "14");
         assertThat(first.err()).startsWith("aoc: building");
         assertThat(first.out()).startsWith("2022 day 14").contains("24 (sample)", "93 (sample)");
+        try (ZipFile jar = new ZipFile(checkout.resolve("target/aoc.jar").toFile())) {
+            assertThat(jar.stream().map(ZipEntry::getName))
+                    .contains("aoc/y2022/Day14.class", "aoc/y2020/Day24Picture.class", "aoc/y2097/Beside.class")
+                    .doesNotContain("aoc/kitchen/Mine.class");
+        }
+        Files.writeString(sources.resolve("kitchen/Mine.java"), "// edited", StandardOpenOption.APPEND);
 
         shell.files.write("my input.txt", "1\n\n2\n\n3\n");
         Result second = shell.run(launcher, "run", "1", "--input", "my input.txt");

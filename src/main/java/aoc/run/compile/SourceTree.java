@@ -1,10 +1,12 @@
 package aoc.run.compile;
 
 import aoc.store.Puzzle;
+import aoc.store.workspace.Bundle;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +19,8 @@ import java.util.regex.Pattern;
 public final class SourceTree {
     private static final String JAVA = ".java";
 
-    /** In this tool's own checkout these are in the jar, and only the rest counts as days and what they use. */
-    private static final Set<String> TOOL =
-            Set.of("aoc/api", "aoc/cli", "aoc/junit", "aoc/kit", "aoc/run", "aoc/show", "aoc/site", "aoc/store");
+    /** Lists the sources that ship in the jar, by their path below the folder {@code aoc}. */
+    private static final String BUNDLED = "aoc/bundled.txt";
 
     private final Path root;
     private final File folder;
@@ -127,8 +128,26 @@ public final class SourceTree {
 
     List<String> sources() {
         List<String> sources = new ArrayList<>();
-        collect("", has("aoc.api.Solution") ? TOOL : Set.of(), sources);
+        collect("", has("aoc.api.Solution") ? toolFolders() : Set.of(), sources);
         return sources;
+    }
+
+    /**
+     * The packages of the tool itself, in a checkout of it. They are in the jar, and only the other sources count as
+     * days and what days use. A checkout that has no list of its own goes by the list in the jar.
+     */
+    private Set<String> toolFolders() {
+        File own = resources().resolve(BUNDLED).toFile();
+        String list = own.isFile() ? SourceText.read(own) : Bundle.text(BUNDLED).orElse("");
+        Set<String> folders = new HashSet<>();
+        for (String line : list.split("\n")) {
+            String name = line.strip();
+            boolean isYear = name.length() > 1 && name.charAt(0) == 'y' && Character.isDigit(name.charAt(1));
+            if (!name.isEmpty() && !name.startsWith("#") && !isYear) {
+                folders.add("aoc/".concat(name));
+            }
+        }
+        return folders;
     }
 
     private void collect(String prefix, Set<String> leftOut, List<String> sources) {
