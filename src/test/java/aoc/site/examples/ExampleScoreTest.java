@@ -59,8 +59,8 @@ class ExampleScoreTest {
                 "real input %s: %d of %d parts right, %d false %s, %d with none %s%n",
                 withRealInput, right, parts, wrong.size(), wrong, missed.size(), missed);
         assertThat(parts).isEqualTo(143);
-        assertThat(right * 100).isGreaterThanOrEqualTo(parts * 85);
-        assertThat(wrong.size() * 100).isLessThanOrEqualTo(parts * 10);
+        assertThat(right).isGreaterThanOrEqualTo(135);
+        assertThat(wrong).hasSizeLessThanOrEqualTo(1);
     }
 
     @Test
