@@ -4,10 +4,9 @@ import aoc.api.Cursor;
 import aoc.api.Input;
 import aoc.api.Solution;
 import aoc.api.Title;
+import aoc.kit.collect.IntList;
 import aoc.kit.hex.FlatTop;
 import aoc.kit.hex.Hex;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * A child walks over flat-topped hexes. How many steps from home does it end, and how far did it ever get?
@@ -15,13 +14,16 @@ import java.util.List;
  * <p>In axial coordinates each step is an offset and a distance is a formula, so no search is needed. O(steps).
  */
 @Title("Hex Ed")
-public final class Day11 implements Solution<List<FlatTop>> {
+public final class Day11 implements Solution<IntList> {
+    private static final FlatTop[] DIRECTIONS = FlatTop.values();
+
+    /** Each step as an index into the directions. */
     @Override
-    public List<FlatTop> parse(Input input) {
-        List<FlatTop> steps = new ArrayList<>(input.text().length() / "n,".length() + 1);
+    public IntList parse(Input input) {
+        IntList steps = new IntList(input.text().length() / "n,".length() + 1);
         Cursor cursor = input.cursor();
         do {
-            steps.add(readStep(cursor));
+            steps.add(readStep(cursor).ordinal());
         } while (cursor.skip(','));
         if (cursor.endLine().hasNext()) {
             throw cursor.expected("the end of the input");
@@ -40,20 +42,20 @@ public final class Day11 implements Solution<List<FlatTop>> {
     }
 
     @Override
-    public Long part1(List<FlatTop> steps) {
+    public Long part1(IntList steps) {
         Hex child = Hex.ORIGIN;
-        for (FlatTop step : steps) {
-            child = child.move(step);
+        for (int i = 0; i < steps.size(); i++) {
+            child = child.move(DIRECTIONS[steps.get(i)]);
         }
         return child.distance(Hex.ORIGIN);
     }
 
     @Override
-    public Long part2(List<FlatTop> steps) {
+    public Long part2(IntList steps) {
         Hex child = Hex.ORIGIN;
         long furthest = 0;
-        for (FlatTop step : steps) {
-            child = child.move(step);
+        for (int i = 0; i < steps.size(); i++) {
+            child = child.move(DIRECTIONS[steps.get(i)]);
             furthest = Math.max(furthest, child.distance(Hex.ORIGIN));
         }
         return furthest;
