@@ -149,7 +149,8 @@ public final class Runner {
                     if (!wanted.contains(Part.ONE)
                             && !StaticState.fieldsOf(registry.load(source.puzzle()))
                                     .isEmpty()) {
-                        // Part 1 may leave something there for part 2, which must answer as it does in a whole run.
+                        // Part 1 may leave a value in a static field for part 2, and part 2 alone must give the same
+                        // answer as it does when both parts run.
                         trial.solve(Part.ONE, Optional.empty());
                     }
                     stages[part.ordinal()] = RunnerInternals.stageOf(trial.solve(part, expected.of(part)));

@@ -59,7 +59,10 @@ public final class FrameCanvas extends DrawingPass {
         return frame * shown / firstPass.frames();
     }
 
-    /** Few frames are each shown longer. It is a whole number of hundredths of a second, as a GIF needs. */
+    /**
+     * How long a frame is shown, which is longer when there are few frames. It is a whole number of hundredths of a
+     * second, as a GIF needs.
+     */
     public int frameMillis() {
         long even = USUAL_LENGTH_MILLIS / Math.max(1, shown) / 10 * 10;
         return (int) Math.max(SHORTEST_FRAME_MILLIS, Math.min(LONGEST_FRAME_MILLIS, even));

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** At most 255 colours, which leaves a GIF one for "unchanged". If a picture has more, like ones are merged. */
+/** At most 255 colours, which leaves a GIF one for "unchanged". If a picture has more, similar colours are merged. */
 final class Palette {
     /** The index of the colour around the picture and between hexagons. */
     static final byte MARGIN = 0;

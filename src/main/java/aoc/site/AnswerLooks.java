@@ -13,7 +13,10 @@ public final class AnswerLooks {
         }
     }
 
-    /** Each is narrow, since {@code 243,272} is a fair pair of coordinates and {@code 12e45678} a fair hash. */
+    /**
+     * Each pattern matches as little as it can, since {@code 243,272} is a fair pair of coordinates and {@code
+     * 12e45678} a fair hash.
+     */
     private static final List<Slip> SLIPS = List.of(
             new Slip("NaN|nan", "is not a number; look for 0.0 / 0 or the root of a negative"),
             new Slip(

@@ -15,7 +15,10 @@ public final class BoardAddress {
     private static final Pattern LINK = Pattern.compile(
             "(?:[^?#]*/)?(\\d{4})/leaderboard/private/view/(\\d{1,18})(?:\\.json)?/?(?:\\?([^#]*))?(?:#.*)?");
     private static final Pattern KEY_IN_QUERY = Pattern.compile("(?:^|&)view_key=([^&]*)");
-    /** Such a key is the same once encoded, so it can be found and hidden in any text that quotes the request. */
+    /**
+     * URL encoding leaves a key of these characters unchanged, so it can be found and hidden in any text that quotes
+     * the request.
+     */
     private static final Pattern KEY = Pattern.compile("[\\w.-]+");
 
     private final long id;

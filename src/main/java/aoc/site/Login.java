@@ -87,7 +87,7 @@ public final class Login {
         AtomicFile.privateFolder(environment.configFolder());
         Path file = UserAgent.contactFile(environment);
         if (contact.isPresent() || Files.exists(file)) {
-            // One that is kept is written too, as it may have been made with a looser mode.
+            // An unchanged contact is written again too, since its file may have been made with looser permissions.
             String text = contact.map(line -> line + "\n").orElseGet(() -> TextFile.read(file, environment.show(file)));
             AtomicFile.replaceSecret(file, text.getBytes(UTF_8));
         }

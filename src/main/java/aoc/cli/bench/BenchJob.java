@@ -41,7 +41,7 @@ public final class BenchJob implements Serializable {
 
     private static final long serialVersionUID = 1;
 
-    /** Without this, a sample is taken only where the JIT happens to allow, and blames the wrong line. */
+    /** Without this, the profiler sees a thread only at the JIT's safepoints, and so blames the wrong line. */
     private static final List<String> EXACT_LINES =
             List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:+DebugNonSafepoints");
 
@@ -158,7 +158,8 @@ public final class BenchJob implements Serializable {
         Runner runner = options.configure(new Runner(new Solutions(context.in(Path.of(workspace)), bundled)));
         Answers known = new Answers(Optional.ofNullable(answers[0]), Optional.ofNullable(answers[1]));
         Case.Contents contents = new Case.Contents(text, known, Map.copyOf(params));
-        // The budget is for the whole process, so its start comes out of it, up to half.
+        // The budget covers the whole process, so the time that the JVM took to start is deducted, but never more than
+        // half of the budget.
         Duration left = budget.minusMillis(ManagementFactory.getRuntimeMXBean().getUptime());
         Benchmark benchmark = new Benchmark(runner, new Case(new Puzzle(year, day), name, sample, () -> contents));
         // What a day prints is worth seeing once, and not a million times.

@@ -194,7 +194,7 @@ final class BenchReport {
                 .orElse(List.of(Cell.EMPTY, Cell.EMPTY));
     }
 
-    /** The earlier time, the difference, and the word for it. */
+    /** The earlier time, the difference from it, and whether that is faster, slower or noise. */
     private List<Cell> change(Optional<Measurement> now, Optional<Measurement> before) {
         if (now.isEmpty() || before.isEmpty()) {
             return List.of(Cell.EMPTY, Cell.EMPTY, Cell.dim(compares && now.isPresent() ? "not saved" : ""));

@@ -22,7 +22,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** Shares out the time of {@code bench} among cases, and each case's among as many JVMs as it is enough for. */
+/**
+ * Divides the time of {@code bench} among the cases, and each case's share among as many JVMs as that share is long
+ * enough for.
+ */
 final class BenchSchedule {
     private static final Duration MOST_FOR_ALL = Duration.ofSeconds(27);
     private static final Duration MOST_FOR_A_CASE = Duration.ofSeconds(5);
@@ -49,7 +52,7 @@ final class BenchSchedule {
         this.profiles = profiles;
     }
 
-    /** With no budget for each case, the time that is left is shared among the cases that are. */
+    /** If the user set no budget for each case, the remaining time is shared among the remaining cases. */
     List<BenchResult> run(List<Case> cases, Optional<Duration> budget) {
         long start = System.nanoTime();
         List<BenchResult> results = new ArrayList<>();
@@ -61,7 +64,7 @@ final class BenchSchedule {
                 context.err().line(progress);
             }
             Duration left = MOST_FOR_ALL.minusNanos(System.nanoTime() - start).dividedBy(cases.size() - results.size());
-            // Slow days are not made up for by leaving the rest too little time to warm up.
+            // Even when slow days have used up the time, each later day gets enough of it to warm up.
             Duration share =
                     Collections.max(List.of(left, MOST_FOR_ALL.multipliedBy(3).dividedBy(4L * cases.size())));
             Duration time = budget.orElse(Collections.min(List.of(share, MOST_FOR_A_CASE)));

@@ -18,7 +18,10 @@ import java.util.stream.Stream;
 public final class ChildJvm {
     private static final String MAIN_CLASS = "aoc.cli.Main";
 
-    /** With a reserved zone, the JVM searches a stack that overflows, at a cost in memory of many times its size. */
+    /**
+     * Unless its reserved stack pages are switched off, the JVM searches every frame of a stack that overflows, which
+     * takes many times the stack's size in memory.
+     */
     private static final String NO_RESERVED_STACK = "-XX:StackReservedPages=0";
 
     /** A property that is set along with that option, since asking the JVM for its options is slow. */
@@ -35,7 +38,8 @@ public final class ChildJvm {
         command.add("-D" + HAS_NO_RESERVED_STACK + "=true");
         command.addAll(options);
         for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
-            // Two debuggers cannot listen on one port, nor two JVMs write one list.
+            // A child must not inherit these: two debuggers cannot listen on one port, and two JVMs cannot write the
+            // same class list.
             if (!option.startsWith("-agentlib:jdwp") && !option.startsWith("-XX:DumpLoadedClassList")) {
                 command.add(option);
             }

@@ -11,7 +11,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.OptionalInt;
 
-/** Keeps a day that is named without its year from meaning an old event's while the user solves the new one's. */
+/**
+ * Guards against a stale default year. A user who is solving this year's day 3 and types only {@code 3} does not mean
+ * day 3 of an old event.
+ */
 public record DefaultYear(Context context) {
     /** How long after its unlock an unfinished day counts as being worked on. */
     private static final Duration CURRENT = Duration.ofDays(31);

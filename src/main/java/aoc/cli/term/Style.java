@@ -22,7 +22,7 @@ public enum Style {
 
     /**
      * Puts marks around the text, which a {@link Terminal} turns into escape codes as it writes. Any escape code that
-     * it meets is therefore someone else's.
+     * the terminal finds in the text itself therefore came from a day, a file or the site.
      */
     String apply(String text) {
         return this == PLAIN || text.isEmpty() ? text : (char) (FIRST_MARK + ordinal()) + text + FIRST_MARK;

@@ -57,7 +57,8 @@ public final class Benchmark {
         List<Sampler> samplers = new ArrayList<>();
         for (Sampler sampler : samplers()) {
             long[] cold = {first.stages().get(sampler.stage()).time().orElseThrow()};
-            // Measuring takes three more runs at least. So long a one has warmed itself up, and is taken as it is.
+            // Measuring would take at least three more runs. A run that is too long for that has warmed itself up, so
+            // its time is used as it is.
             if (cold[0] > SLICE_NANOS && 3 * (cold[0] + first.parse().time().orElseThrow()) > left) {
                 times.put(sampler.stage(), Measurement.of(cold, cold, cold[0], allocations.of(sampler.stage()), 0));
             } else {
@@ -122,7 +123,10 @@ public final class Benchmark {
         return samplers;
     }
 
-    /** A round is at most five stages, three of them parses, and each of three phases may overrun by one. */
+    /**
+     * A round runs at most five stages, three of them parses, and each of the three phases of measuring may overrun its
+     * time by one round.
+     */
     private Stage onDayThread(Callable<StageResult> work, Duration budget) {
         return RunnerInternals.stageOf(StageExecutor.call(
                 work,

@@ -18,7 +18,10 @@ import java.util.function.ToLongFunction;
 public record Measurement(
         long median, long spread, long low, long high, int samples, long cold, long bytes, int jvms, long yardstick)
         implements Serializable {
-    /** By the number of JVMs less one: the fewer, the less is known of how the JIT's choices vary between them. */
+    /**
+     * The margin of a comparison, indexed by the number of JVMs minus one. Fewer JVMs need a wider margin, since they
+     * show less of how the JIT's choices vary.
+     */
     private static final double[] MARGINS = {0.3, 0.15, 0.05};
 
     /** A JVM whose yardstick took this much longer than another's was slowed by the machine. */
@@ -48,7 +51,7 @@ public record Measurement(
                 yardstick);
     }
 
-    /** The same stage, measured in several JVMs, less those that the machine slowed. */
+    /** Combines measurements of one stage from several JVMs, leaving out those that ran while the machine was slow. */
     static Measurement across(List<Measurement> all) {
         long best = all.stream()
                 .mapToLong(Measurement::yardstick)

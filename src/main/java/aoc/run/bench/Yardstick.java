@@ -22,7 +22,10 @@ final class Yardstick {
         }
     }
 
-    /** Independent chains keep all of a core's units busy, so this feels a neighbour as much as any day does. */
+    /**
+     * Independent chains of arithmetic keep all of a core's units busy, so other work on the same core slows this as
+     * much as it slows a day.
+     */
     private long work(long seed) {
         long a = seed;
         long b = seed + 1;

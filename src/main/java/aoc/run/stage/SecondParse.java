@@ -44,7 +44,10 @@ final class SecondParse implements Trial.Probe {
         }
     }
 
-    /** Whether it happened, and part 1 is known to have left nothing for part 2 that newly loaded classes would lack. */
+    /**
+     * Whether part 2 should get newly loaded classes: the second parse changed a static field, and part 1 is known to
+     * have left no value there for part 2.
+     */
     boolean isCuredByLoadingAnew() {
         return !doubled.isEmpty()
                 && seesEveryField

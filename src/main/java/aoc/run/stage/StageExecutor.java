@@ -13,13 +13,16 @@ import java.util.concurrent.TimeUnit;
 
 /** Runs a day's code with a deep stack, and stops waiting for it when time is up. */
 public final class StageExecutor {
-    /** Made ahead, since it is wanted when nothing more can be made. */
+    /** Allocated in advance, since it is needed when the heap is too full to allocate anything. */
     private static final StageResult NO_MEMORY = FullHeap.failure();
 
     /** As many as a thrown trace has. All the frames of a deep stack would take gigabytes. */
     private static final int MOST_FRAMES = 1024;
 
-    /** Enough to have a region of the collector's to itself, so that letting go of it frees one. */
+    /**
+     * Large enough to fill a region of the garbage collector's heap by itself, so that dropping it frees a whole
+     * region.
+     */
     private static final int SPARE_BYTES =
             (int) Math.max(1 << 20, Math.min(Runtime.getRuntime().maxMemory() / 2048, 32 << 20));
 

@@ -18,7 +18,7 @@ public interface Trial {
 
     StageResult parse();
 
-    /** Runs a part on the last parsed value, or on a new one if a part has had that. */
+    /** Runs a part on the last parsed value. If another part has already used that value, the input is parsed again. */
     StageResult solve(Part part, Optional<String> expected);
 
     /** What there is to tell the user about the stages so far, beside the notes that the input holds. */

@@ -27,7 +27,10 @@ import java.util.function.Supplier;
  * }</pre>
  */
 public final class Worker implements AutoCloseable {
-    /** The JVM times its own stages. One that is this late to say that time is up is too busy ever to do so. */
+    /**
+     * The worker's JVM reports its own time-outs. If that report is this much overdue, the JVM is too busy ever to send
+     * it, and is killed.
+     */
     private static final Duration GRACE = Duration.ofSeconds(2);
 
     private static final long LAST_WORDS_MILLIS = 1000;

@@ -81,7 +81,7 @@ final class WorkerProtocol {
         return (Request) readBody(pipe);
     }
 
-    /** Parts the replies from what was printed, until the pipe ends. */
+    /** Separates the replies from what the day printed, until the pipe ends. */
     static void readReplies(InputStream pipe, OutputStream printed, Consumer<Reply> replies) {
         byte[] chunk = new byte[CHUNK_BYTES];
         try (PushbackInputStream in = new PushbackInputStream(pipe, CHUNK_BYTES + MARK.length)) {

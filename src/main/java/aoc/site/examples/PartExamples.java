@@ -94,7 +94,8 @@ final class PartExamples {
             if (!examplesBegan || sentence.words().contains("?") || closing && !ofExample) {
                 continue;
             }
-            // A stressed number is more often a rule's setting, so it does not displace a value in code.
+            // A number that is only emphasised is usually a constant of the rules, so it does not displace a value that
+            // is set as code.
             Optional<Value> value = question.answerIn(sentence)
                     .filter(found -> found.code() || answer == null || !answer.code() || ofExample);
             if (value.isPresent() && Question.rank(value.get()) >= best) {

@@ -19,7 +19,10 @@ record Shape(Map<Integer, Double> shares) {
         return new Shape(shares);
     }
 
-    /** Whether each is mostly made of what the other has. A small input may lack some of a large one's symbols. */
+    /**
+     * Whether each of the two texts consists mostly of kinds of character that the other has too. A small input may
+     * lack some of a large one's symbols.
+     */
     boolean isLike(Shape other) {
         return shareFoundIn(other) >= 0.9 && other.shareFoundIn(this) >= 0.5;
     }

@@ -58,7 +58,8 @@ final class Throttle {
         if (!Files.exists(lastRequest)) {
             return;
         }
-        // A damaged note, or one from the future after the clock was set back, costs one gap and no more.
+        // If the recorded time is damaged, or lies in the future because the clock was set back, the request waits for
+        // one gap and no longer.
         String noted = TextFile.read(lastRequest, lastRequest.toString());
         long passed = noted.matches("\\d{1,18}") ? Math.max(0, clock.millis() - Long.parseLong(noted)) : 0;
         if (passed < gap.toMillis()) {

@@ -82,7 +82,10 @@ record MarkdownText(String address) {
         return out.toString();
     }
 
-    /** A star between a word outside and punctuation inside is read as a plain star. */
+    /**
+     * CommonMark does not take an asterisk for emphasis if it has a letter on its outer side and punctuation on its
+     * inner side.
+     */
     private static boolean starWorks(char outside, char inside) {
         return !Character.isLetterOrDigit(outside) || Character.isLetterOrDigit(inside);
     }
@@ -101,7 +104,7 @@ record MarkdownText(String address) {
     private static String codeSpan(String text) {
         String code = text.replace('\n', ' ');
         String ticks = "`".repeat(longestBackticks(code) + 1);
-        // A reader takes one space off each end when both have one.
+        // A Markdown reader strips one space from each end of a code span that has one at both ends.
         boolean padded = code.contains("`") || code.startsWith(" ") && code.endsWith(" ") && !code.isBlank();
         return code.isEmpty() ? "" : ticks + (padded ? " " + code + " " : code) + ticks;
     }

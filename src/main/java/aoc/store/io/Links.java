@@ -38,7 +38,8 @@ public final class Links {
         if (file.startsWith(workspace.resolve(INPUTS)) && inputsAreElsewhere(workspace)) {
             Path inputs = real(workspace.resolve(INPUTS));
             Path below = workspace.resolve(INPUTS).relativize(file);
-            // In a folder that holds the workspace, a further link could be one of the clone's.
+            // If the link leads to a folder that contains the workspace, a path through it could reach another link
+            // that came with the clone.
             if (root.startsWith(inputs) ? target.equals(inputs.resolve(below)) : isIn(target, inputs, below)) {
                 return file;
             }

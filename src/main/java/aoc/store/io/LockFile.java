@@ -17,7 +17,10 @@ import java.util.function.Supplier;
  * ever stale. Nothing else may open the lock's file: on POSIX, closing it anywhere in the process frees the lock.
  */
 public final class LockFile {
-    /** The system's lock belongs to a whole process, so its threads queue here first. */
+    /**
+     * The operating system grants the lock to a whole process, so the threads of this process must also take turns
+     * here.
+     */
     private static final Map<Path, ReentrantLock> QUEUES = new ConcurrentHashMap<>();
 
     private LockFile() {}

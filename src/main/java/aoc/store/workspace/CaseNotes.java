@@ -141,7 +141,10 @@ final class CaseNotes {
         }
     }
 
-    /** The notes that were made for the input with this fingerprint, if any were. Those with none go with any. */
+    /**
+     * The notes that were made for the input with this fingerprint, if there are any. Notes that have no fingerprint
+     * apply to every input.
+     */
     private Optional<CaseNotes> about(Optional<String> wanted) {
         CaseNotes match = fingerprint.isEmpty() || wanted.isEmpty() || fingerprint.equals(wanted) ? this : null;
         for (int i = earlier.size() - 1; i >= 0 && match == null; i--) {

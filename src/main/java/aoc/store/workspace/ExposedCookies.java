@@ -45,7 +45,7 @@ public final class ExposedCookies {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(root, "*.aoc-session*")) {
             for (Path file : files) {
                 String name = file.getFileName().toString();
-                // Of a link, git keeps only where it leads.
+                // For a symbolic link, git commits only the target's path and not its content.
                 if (!Files.isSymbolicLink(file) && (!name.endsWith(".example") || Links.holdsCookie(file))) {
                     names.add(name);
                 }
@@ -56,7 +56,7 @@ public final class ExposedCookies {
 
     private static List<String> listedByGit(
             Workspace workspace, Environment environment, String which, List<String> names) throws IOException {
-        // A repository's own settings could name any program as its monitor.
+        // A cloned repository's settings could name any program as its file system monitor, which git would then run.
         List<String> command = new ArrayList<>(List.of("git", "-c", "core.fsmonitor=", "--literal-pathspecs"));
         command.addAll(List.of("ls-files", "-z", "--exclude-standard", which, "--"));
         command.addAll(names);

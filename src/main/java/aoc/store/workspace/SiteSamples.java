@@ -23,7 +23,8 @@ import java.util.Optional;
 
 /**
  * The samples of one day that come from its page: {@code site-1} and so on. The file {@code site-index.json} notes
- * which parts have been searched and how each sample was left, so that one the user edits or deletes stays so.
+ * which parts have been searched and how each sample was left, so that a sample that the user has edited or deleted is
+ * never written again.
  */
 public final class SiteSamples {
     private static final String FOUND = "found";
@@ -64,7 +65,10 @@ public final class SiteSamples {
         return samples;
     }
 
-    /** Whether this part's examples were found, or were searched for in vain with this same input to go by. */
+    /**
+     * Whether this part needs no further search: its examples were found, or a search that was guided by this same
+     * input found none.
+     */
     public boolean isSearched(Part part, Optional<String> input) {
         String outcome = index.read().path("searched").path(part.key()).asText();
         return outcome.equals(FOUND) || outcome.equals(inVain(input));
