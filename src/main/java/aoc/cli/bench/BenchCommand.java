@@ -2,7 +2,7 @@ package aoc.cli.bench;
 
 import aoc.cli.common.Action;
 import aoc.cli.common.CaseOptions;
-import aoc.cli.common.CaseSelector;
+import aoc.cli.common.RequestedCases;
 import aoc.cli.common.Context;
 import aoc.cli.common.ExitCode;
 import aoc.cli.common.Problems;
@@ -67,25 +67,25 @@ public final class BenchCommand implements Action {
         Optional<SavedBenchmark> before =
                 Optional.ofNullable(compare).map(name -> open(context, name).mustExist());
         Optional<SavedBenchmark> target = Optional.ofNullable(save).map(name -> open(context, name));
-        CaseSelector selector = new CaseSelector(context, options);
+        RequestedCases requested = new RequestedCases(context, options);
         // A bad option is refused here, and not in each JVM.
-        options.runner(selector.registry());
-        List<Case> cases = selector.toSolve(selector.days(selection));
+        options.runner(requested.registry());
+        List<Case> cases = requested.toSolve(requested.days(selection));
         List<BenchResult> results =
-                new BenchSchedule(context, selector.registry(), options, before, profile).run(cases, budget);
+                new BenchSchedule(context, requested.registry(), options, before, profile).run(cases, budget);
         if (json) {
             new BenchJson(results).print(context.out());
         } else if (markdown) {
-            new BenchReport(context.out(), results, before.isPresent()).printMarkdown(selector.registry());
+            new BenchReport(context.out(), results, before.isPresent()).printMarkdown(requested.registry());
         } else {
             new BenchReport(context.out(), results, before.isPresent()).print(stages);
-            results.forEach(result -> new ProfileReport(context, selector.registry()).print(result));
+            results.forEach(result -> new ProfileReport(context, requested.registry()).print(result));
         }
         List<Outcome> outcomes = results.stream().map(BenchResult::outcome).toList();
         ExitCode exit = new Problems(context).report(outcomes);
-        selector.explainSamples();
+        requested.explainSamples();
         target.ifPresent(saved -> save(context, saved, results));
-        return exit.and(selector.exit());
+        return exit.and(requested.exit());
     }
 
     private static SavedBenchmark open(Context context, String name) {

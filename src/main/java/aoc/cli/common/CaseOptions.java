@@ -2,12 +2,15 @@ package aoc.cli.common;
 
 import aoc.run.Registry;
 import aoc.run.Runner;
+import aoc.run.cases.CaseSource;
 import aoc.run.worker.Worker;
 import aoc.store.Part;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import picocli.CommandLine.Option;
 
 /** The options that choose what a day is run on, and how. */
@@ -39,6 +42,26 @@ public final class CaseOptions {
 
     public boolean usesStoredInput() {
         return input == null && !sample && cases == null;
+    }
+
+    /** The cases that these options ask for in place of the usual ones. */
+    Optional<CaseSource> source(InputStream standardInput) {
+        if ((input != null ? 1 : 0) + (sample ? 1 : 0) + (cases != null ? 1 : 0) > 1) {
+            throw new UsageException("give only one of --input, --sample and --cases");
+        } else if (usesStoredInput()) {
+            return Optional.empty();
+        } else if (sample) {
+            return Optional.of(new CaseSource.Samples());
+        } else if (cases != null) {
+            return Optional.of(new CaseSource.Folder(cases));
+        } else if (readsStandardInput()) {
+            return Optional.of(new CaseSource.StandardInput(standardInput));
+        }
+        return Optional.of(new CaseSource.OneFile(input));
+    }
+
+    Path casesFolder(Context context) {
+        return new CaseSource.Folder(cases).resolve(context.environment());
     }
 
     /** With a time limit, its stages run in a worker, where they can be stopped. */

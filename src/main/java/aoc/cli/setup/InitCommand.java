@@ -3,15 +3,12 @@ package aoc.cli.setup;
 import aoc.cli.common.Action;
 import aoc.cli.common.Context;
 import aoc.cli.common.ExitCode;
-import aoc.cli.term.Style;
 import aoc.store.Puzzle;
 import aoc.store.workspace.ExposedCookies;
 import aoc.store.workspace.Scaffold;
 import aoc.store.workspace.Settings;
 import aoc.store.workspace.Workspace;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,7 +43,7 @@ public final class InitCommand implements Action {
         Settings.of(workspace, context.environment());
         int newest = Puzzle.latest(context.now()).year();
         Scaffold scaffold = new Scaffold(workspace, context.environment());
-        print(context, scaffold.workspace(chosen, newest));
+        new SetupReport(context).print(scaffold.workspace(chosen, newest));
         scaffold.buildAdvice().ifPresent(advice -> advice.lines().forEach(context.out()::line));
         ExposedCookies.warnings(workspace, context.environment()).forEach(context::note);
         int set = Settings.of(workspace, context.environment()).year().orElseThrow();
@@ -59,13 +56,5 @@ public final class InitCommand implements Action {
 
     private static String quoted(String path) {
         return path.matches("[\\w./-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
-    }
-
-    static void print(Context context, List<Scaffold.Entry> entries) {
-        for (Scaffold.Entry entry : entries) {
-            String change = (entry.change().name().toLowerCase(Locale.ROOT) + "   ").substring(0, "created".length());
-            Style style = entry.change() == Scaffold.Change.KEPT ? Style.DIM : Style.GOOD;
-            context.out().line(context.out().paint(style, change) + "  " + context.show(entry.file()));
-        }
     }
 }

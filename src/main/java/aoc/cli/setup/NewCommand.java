@@ -2,16 +2,15 @@ package aoc.cli.setup;
 
 import aoc.cli.common.Action;
 import aoc.cli.common.Context;
-import aoc.cli.common.Downloads;
 import aoc.cli.common.ExitCode;
 import aoc.cli.common.OneDay;
-import aoc.cli.common.SiteConnection;
-import aoc.cli.site.PageFindings;
-import aoc.cli.term.Style;
-import aoc.run.compile.SourceTree;
+import aoc.cli.common.SiteProgress;
+import aoc.cli.report.FindingsReport;
+import aoc.site.Download;
+import aoc.site.PageFindings;
+import aoc.site.PageResult;
+import aoc.site.SiteConnection;
 import aoc.store.Puzzle;
-import aoc.store.workspace.Scaffold;
-import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -30,15 +29,17 @@ public final class NewCommand implements Action {
     @Override
     public ExitCode run(Context context) {
         Puzzle puzzle = day.puzzle(context);
-        scaffold(context, puzzle);
-        SiteConnection site = new SiteConnection(context);
+        DaySetup setup = new DaySetup(context, puzzle);
+        setup.writeFiles();
+        SiteConnection connection = SiteProgress.connect(context);
         if (puzzle.unlock().isAfter(context.now())) {
             context.note(
                     puzzle + " has not unlocked; `aoc fetch " + context.argumentsFor(puzzle) + " --wait` counts down");
-        } else if (site.hasCookie()) {
-            Downloads.Result result = fetchInput(context, new Downloads(context, site), puzzle);
-            if (result != Downloads.Result.FAILED) {
-                new PageFindings(context, context.out()).update(site, puzzle, result == Downloads.Result.FETCHED);
+        } else if (connection.hasCookie()) {
+            Download download = setup.fetchInput(connection);
+            if (download.succeeded()) {
+                PageResult page = new PageFindings(connection).update(puzzle, download instanceof Download.Fetched);
+                new FindingsReport(context, context.out()).print(puzzle, page);
             } else {
                 context.note("the day is ready, but has no input yet; `aoc fetch " + context.argumentsFor(puzzle)
                         + "` tries again");
@@ -46,20 +47,5 @@ public final class NewCommand implements Action {
         }
         context.out().line("Next: aoc watch " + context.argumentsFor(puzzle));
         return ExitCode.DONE;
-    }
-
-    static Downloads.Result fetchInput(Context context, Downloads downloads, Puzzle puzzle) {
-        Downloads.Result result = downloads.fetch(puzzle, false);
-        if (result == Downloads.Result.FETCHED) {
-            context.out()
-                    .line(context.out().paint(Style.GOOD, "fetched") + "  "
-                            + context.show(context.workspace().input(puzzle)));
-        }
-        return result;
-    }
-
-    static void scaffold(Context context, Puzzle puzzle) {
-        Path source = new SourceTree(context.workspace().root()).fileOf(puzzle.className());
-        InitCommand.print(context, new Scaffold(context.workspace(), context.environment()).day(puzzle, source));
     }
 }

@@ -4,13 +4,14 @@ import aoc.cli.common.Action;
 import aoc.cli.common.Context;
 import aoc.cli.common.Countdown;
 import aoc.cli.common.DefaultYear;
-import aoc.cli.common.Downloads;
 import aoc.cli.common.ExitCode;
-import aoc.cli.common.SiteConnection;
+import aoc.cli.common.SiteProgress;
 import aoc.cli.common.UsageException;
-import aoc.cli.site.PageFindings;
-import aoc.cli.site.Pages;
-import aoc.cli.site.ReadCommand;
+import aoc.cli.report.FindingsReport;
+import aoc.cli.report.PuzzleReport;
+import aoc.site.PageFindings;
+import aoc.site.Pages;
+import aoc.site.SiteConnection;
 import aoc.site.Unlock;
 import aoc.site.page.PuzzlePage;
 import aoc.store.Puzzle;
@@ -36,26 +37,27 @@ public final class TodayCommand implements Action {
     @Override
     public ExitCode run(Context context) {
         Puzzle puzzle = choose(context.now(), wait);
-        NewCommand.scaffold(context, puzzle);
+        DaySetup setup = new DaySetup(context, puzzle);
+        setup.writeFiles();
         new DefaultYear(context).moveTo(puzzle);
-        SiteConnection site = new SiteConnection(context);
+        SiteConnection connection = SiteProgress.connect(context);
         // Whatever is wrong with the set-up is better heard before the wait than after it.
-        if (site.cookie().isEmpty()) {
+        if (connection.cookie().isEmpty()) {
             context.note("there is no session cookie, so your input is not fetched; run `aoc login`");
         }
-        site.client();
+        connection.client();
         new Countdown(context).untilUnlock(puzzle);
-        Downloads downloads = new Downloads(context, site);
-        if (site.hasCookie()) {
-            NewCommand.fetchInput(context, downloads, puzzle);
+        if (connection.hasCookie()) {
+            setup.fetchInput(connection);
         }
-        PuzzlePage page = new Pages(context, site).get(puzzle, false);
+        PuzzlePage page = new Pages(connection).get(puzzle, false);
         context.out().line("");
-        ReadCommand.show(context, page, null);
+        new PuzzleReport(context).print(page);
         context.out().line("");
-        new PageFindings(context, context.out()).record(puzzle, page);
+        new FindingsReport(context, context.out())
+                .printOrThrow(puzzle, new PageFindings(connection).record(puzzle, page));
         context.out().line("Next: aoc watch " + context.argumentsFor(puzzle));
-        return downloads.finish();
+        return setup.finish();
     }
 
     static Puzzle choose(Instant now, boolean wait) {

@@ -5,11 +5,15 @@ import aoc.cli.common.CaseOptions;
 import aoc.cli.common.Context;
 import aoc.cli.common.ExitCode;
 import aoc.cli.common.OneDay;
-import aoc.cli.common.SiteConnection;
+import aoc.cli.common.SiteProgress;
 import aoc.cli.common.UsageException;
+import aoc.cli.report.FindingsReport;
 import aoc.cli.term.Style;
 import aoc.cli.term.Table;
 import aoc.cli.term.Table.Cell;
+import aoc.site.PageFindings;
+import aoc.site.Pages;
+import aoc.site.SiteConnection;
 import aoc.site.examples.Examples;
 import aoc.site.page.PuzzlePage;
 import aoc.store.Part;
@@ -55,8 +59,10 @@ public final class ExamplesCommand implements Action {
         if (remove && (add || answer != null) || add && block == null || answer != null && answer.isBlank()) {
             throw new UsageException("give --block, --answer or both; --add needs --block; --remove takes no answer");
         }
-        PuzzlePage page = new Pages(context, new SiteConnection(context)).get(puzzle, false);
-        new PageFindings(context, context.silent().out()).record(puzzle, page);
+        SiteConnection connection = SiteProgress.connect(context);
+        PuzzlePage page = new Pages(connection).get(puzzle, false);
+        new FindingsReport(context, context.silent().out())
+                .printOrThrow(puzzle, new PageFindings(connection).record(puzzle, page));
         SiteSamples samples = new SiteSamples(context.workspace(), puzzle, context.environment());
         List<String> blocks = Examples.blocks(page);
         if (block != null && (block < 1 || block > blocks.size())) {
@@ -113,7 +119,7 @@ public final class ExamplesCommand implements Action {
     }
 
     private static void printSamples(Context context, List<Sample> samples) {
-        PageFindings findings = new PageFindings(context, context.out());
+        FindingsReport findings = new FindingsReport(context, context.out());
         for (Part each : Part.values()) {
             samples.stream()
                     .filter(sample -> sample.answers().of(each).isPresent())
@@ -135,7 +141,7 @@ public final class ExamplesCommand implements Action {
             table.row(
                     Cell.dim("block"),
                     Cell.of("" + (i + 1)),
-                    Cell.of(PageFindings.preview(text)),
+                    Cell.of(FindingsReport.preview(text)),
                     new Cell(users, Style.GOOD));
         }
         context.out().line("");

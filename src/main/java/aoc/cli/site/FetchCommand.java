@@ -3,17 +3,21 @@ package aoc.cli.site;
 import aoc.cli.common.Action;
 import aoc.cli.common.Context;
 import aoc.cli.common.Countdown;
-import aoc.cli.common.Downloads;
+import aoc.cli.common.DownloadReport;
 import aoc.cli.common.ExitCode;
 import aoc.cli.common.Selection;
-import aoc.cli.common.SiteConnection;
+import aoc.cli.common.SiteProgress;
+import aoc.cli.report.FindingsReport;
 import aoc.cli.term.Style;
 import aoc.cli.term.Terminal;
-import aoc.site.page.PuzzlePage;
+import aoc.site.Download;
+import aoc.site.InputDownloads;
+import aoc.site.PageFindings;
+import aoc.site.PageResult;
+import aoc.site.SiteConnection;
 import aoc.store.Puzzle;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,33 +45,36 @@ public final class FetchCommand implements Action {
     @Override
     public ExitCode run(Context context) {
         List<Puzzle> puzzles = wanted(context);
-        SiteConnection site = new SiteConnection(context);
-        Downloads downloads = new Downloads(context, site);
+        SiteConnection connection = SiteProgress.connect(context);
+        InputDownloads downloads = new InputDownloads(connection);
+        DownloadReport report = new DownloadReport(context);
         int pagesMissed = 0;
         for (int i = 0; i < puzzles.size(); i++) {
             Puzzle puzzle = puzzles.get(i);
             if (wait && !downloads.isHalted() && puzzle.unlock().isAfter(context.now())) {
                 // Whatever is wrong with the set-up is better heard before the wait than after it.
-                site.requireCookie();
-                site.client();
+                connection.requireCookie();
+                connection.client();
                 new Countdown(context).untilUnlock(puzzle);
             }
-            Downloads.Result result = downloads.fetch(puzzle, force);
-            if (result != Downloads.Result.FAILED) {
+            Download download = downloads.fetch(puzzle, force);
+            report.print(puzzle, download);
+            if (download.succeeded()) {
+                boolean isNew = download instanceof Download.Fetched;
                 Terminal out = context.out();
                 String count =
                         puzzles.size() > 1 ? out.paint(Style.DIM, "[" + (i + 1) + "/" + puzzles.size() + "] ") : "";
-                String what = result == Downloads.Result.FETCHED ? out.paint(Style.GOOD, "fetched to") : "already in";
+                String what = isNew ? out.paint(Style.GOOD, "fetched to") : "already in";
                 out.line(count + puzzle + ": " + what + " "
                         + context.show(context.workspace().input(puzzle)));
-                if (site.hasCookie() && !downloads.isHalted() && pagesMissed < MOST_PAGES_MISSED) {
-                    Optional<PuzzlePage> page =
-                            new PageFindings(context, out).update(site, puzzle, result == Downloads.Result.FETCHED);
-                    pagesMissed += page.isEmpty() || page.get().isLoggedOut() ? 1 : 0;
+                if (connection.hasCookie() && !downloads.isHalted() && pagesMissed < MOST_PAGES_MISSED) {
+                    PageResult page = new PageFindings(connection).update(puzzle, isNew);
+                    new FindingsReport(context, out).print(puzzle, page);
+                    pagesMissed += page.ifLoggedIn().isEmpty() ? 1 : 0;
                 }
             }
         }
-        return downloads.finish();
+        return report.finish();
     }
 
     /** During an event, {@code --all} means the days so far. Before one, day 1 stands for it, and is refused. */

@@ -5,8 +5,12 @@ import aoc.cli.common.CaseOptions;
 import aoc.cli.common.Context;
 import aoc.cli.common.ExitCode;
 import aoc.cli.common.OneDay;
-import aoc.cli.common.SiteConnection;
-import aoc.cli.term.Screen;
+import aoc.cli.common.SiteProgress;
+import aoc.cli.report.FindingsReport;
+import aoc.cli.report.PuzzleReport;
+import aoc.site.PageFindings;
+import aoc.site.Pages;
+import aoc.site.SiteConnection;
 import aoc.site.page.PuzzlePage;
 import aoc.site.page.PuzzleText;
 import aoc.store.Part;
@@ -21,9 +25,6 @@ import picocli.CommandLine.Option;
         name = "read",
         description = {"Show a puzzle.", "Part 1 needs no cookie."})
 public final class ReadCommand implements Action {
-    /** Longer lines are hard to read, however wide the terminal. */
-    private static final int WIDEST = 100;
-
     @Mixin
     OneDay day = new OneDay();
 
@@ -40,40 +41,26 @@ public final class ReadCommand implements Action {
     public ExitCode run(Context context) {
         Puzzle puzzle = day.puzzle(context);
         Part only = part == null ? null : CaseOptions.partOf(part);
-        SiteConnection site = new SiteConnection(context);
-        Pages pages = new Pages(context, site);
-        boolean lacksPart = only == Part.TWO
-                && site.hasCookie()
-                && pages.stored(puzzle).filter(page -> page.shows(only)).isEmpty();
-        PuzzlePage page = pages.get(puzzle, refresh || lacksPart);
+        SiteConnection connection = SiteProgress.connect(context);
+        Pages pages = new Pages(connection);
+        PuzzlePage page = only == Part.TWO ? pages.getWithPartTwo(puzzle, refresh) : pages.get(puzzle, refresh);
         if (only != null && !page.shows(only)) {
             context.error("part 2 of " + puzzle + " opens once part 1 is won"
                     + (page.isLoggedOut() ? ", and needs your cookie: run `aoc login`" : ""));
             return ExitCode.SITE;
         }
         if (markdown) {
-            print(context, only == null ? PuzzleText.markdown(page) : PuzzleText.markdown(page, only));
+            String text = only == null ? PuzzleText.markdown(page) : PuzzleText.markdown(page, only);
+            context.out().trustedLine(text.stripTrailing());
+        } else if (only == null) {
+            new PuzzleReport(context).print(page);
         } else {
-            show(context, page, only);
+            new PuzzleReport(context).print(page, only);
         }
         if (Files.exists(context.workspace().input(puzzle))) {
-            new PageFindings(context, context.err()).record(puzzle, page);
+            new FindingsReport(context, context.err())
+                    .printOrThrow(puzzle, new PageFindings(connection).record(puzzle, page));
         }
         return ExitCode.DONE;
-    }
-
-    /** {@code only} is null for all that is open. */
-    public static void show(Context context, PuzzlePage page, Part only) {
-        int columns = Math.min(Screen.of(context.environment(), context.out()).columns(), WIDEST);
-        boolean colour = context.out().colour();
-        print(
-                context,
-                only == null
-                        ? PuzzleText.forTerminal(page, columns, colour)
-                        : PuzzleText.forTerminal(page, columns, colour, only));
-    }
-
-    private static void print(Context context, String text) {
-        context.out().trustedLine(text.stripTrailing());
     }
 }

@@ -2,27 +2,34 @@ package aoc.cli.site;
 
 import aoc.cli.common.Action;
 import aoc.cli.common.CaseOptions;
-import aoc.cli.common.CaseSelector;
 import aoc.cli.common.Context;
 import aoc.cli.common.DefaultYear;
-import aoc.cli.common.Downloads;
+import aoc.cli.common.DownloadReport;
 import aoc.cli.common.ExitCode;
 import aoc.cli.common.OneDay;
 import aoc.cli.common.Problems;
+import aoc.cli.common.RequestedCases;
+import aoc.cli.common.SiteProgress;
+import aoc.cli.report.FindingsReport;
 import aoc.cli.report.LiveRun;
+import aoc.cli.report.LiveSubmission;
 import aoc.cli.report.RunReport;
+import aoc.cli.report.SubmitReport;
 import aoc.cli.report.Tally;
 import aoc.cli.report.TestReport;
 import aoc.run.Outcome;
 import aoc.run.Runner;
 import aoc.run.Stage;
-import aoc.site.PuzzleRequests;
+import aoc.site.Download;
+import aoc.site.InputDownloads;
+import aoc.site.PageFindings;
 import aoc.site.SendRules;
+import aoc.site.SiteConnection;
+import aoc.site.Submission;
 import aoc.store.Answers;
 import aoc.store.Case;
 import aoc.store.Part;
 import aoc.store.Puzzle;
-import aoc.store.workspace.Progress;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -70,39 +77,42 @@ public final class SubmitCommand implements Action {
         if (!day.selection().namesYear()) {
             new DefaultYear(context).requireUnambiguous(puzzle);
         }
-        PuzzleRequests requests =
-                new PuzzleRequests(puzzle, context.environment().clock());
-        Submission submission = new Submission(context, requests, puzzle, wait);
+        SiteConnection connection = SiteProgress.connect(context);
+        Submission submission = new Submission(connection, puzzle);
+        LiveSubmission sender = new LiveSubmission(context, submission, wait);
+        SubmitReport report = new SubmitReport(context, puzzle, wait);
         CaseOptions options = new CaseOptions();
         options.bundled = bundled;
         options.timeout = timeout;
-        CaseSelector plan = new CaseSelector(context, options);
+        RequestedCases requested = new RequestedCases(context, options);
         if (answer == null
                 && context.files().input(puzzle).isEmpty()
-                && plan.registry().has(puzzle)) {
-            Downloads downloads = new Downloads(context, submission.site());
-            if (downloads.fetch(puzzle, false) == Downloads.Result.FAILED) {
-                return downloads.finish();
+                && requested.registry().has(puzzle)) {
+            Download download = new InputDownloads(connection).fetch(puzzle, false);
+            DownloadReport downloadReport = new DownloadReport(context);
+            downloadReport.print(puzzle, download);
+            if (!download.succeeded()) {
+                return downloadReport.finish();
             }
-            new PageFindings(context, context.out()).update(submission.site(), puzzle, true);
+            new FindingsReport(context, context.out()).print(puzzle, new PageFindings(connection).update(puzzle, true));
         }
         // Only now is it known which stars go with this input.
-        Answers won = Progress.of(context.workspace().input(puzzle), context.environment())
-                .won();
+        Answers won = submission.progress().won();
         Part open = named.orElse(SendRules.nextPart(won));
         options.part = open.number();
         Optional<String> closed = SendRules.whyClosed(puzzle, open, won);
         if (closed.isPresent()) {
-            return submission.refuse(open, closed.get());
+            return report.notSent(open, closed.get());
         } else if (SendRules.isFree(puzzle, open)) {
-            return submission.send(open, SendRules.FREE_STAR, SendRules.forFreeStar(puzzle));
+            return sender.send(open, SendRules.FREE_STAR, SendRules.forFreeStar(puzzle));
         } else if (answer != null) {
-            return submission.send(open, answer, rules(context, plan, puzzle, Optional.empty()));
-        } else if (plan.days(day.selection()).isEmpty()) {
-            return plan.exit();
+            return sender.send(open, answer, rules(context, requested, puzzle, Optional.empty()));
+        } else if (requested.days(day.selection()).isEmpty()) {
+            return requested.exit();
         }
-        if (!skipSamples && !samplesPass(context, options.runner(plan.registry()), puzzle, plan.samples(puzzle))) {
-            return submission.refuse(
+        if (!skipSamples
+                && !samplesPass(context, options.runner(requested.registry()), puzzle, requested.samples(puzzle))) {
+            return report.notSent(
                     open,
                     "a sample fails. Mend the day, correct an example with `aoc examples "
                             + context.argumentsFor(puzzle) + "`, or use --skip-samples");
@@ -110,13 +120,14 @@ public final class SubmitCommand implements Action {
         Optional<Case> input = context.files().input(puzzle);
         Outcome outcome;
         try (LiveRun live = new LiveRun(context, new RunReport(context.out()))) {
-            outcome = live.ended(options.runner(plan.registry()).listener(live).run(input.orElseThrow()));
+            outcome = live.ended(
+                    options.runner(requested.registry()).listener(live).run(input.orElseThrow()));
         }
         ExitCode exit = new Problems(context).report(List.of(outcome));
         if (outcome.stage(open) instanceof Stage.Answered solved) {
-            return submission.send(open, solved.answer(), rules(context, plan, puzzle, input));
+            return sender.send(open, solved.answer(), rules(context, requested, puzzle, input));
         }
-        return exit.and(submission.refuse(open, open + " gave no answer"));
+        return exit.and(report.notSent(open, open + " gave no answer"));
     }
 
     private static boolean samplesPass(Context context, Runner runner, Puzzle puzzle, List<Case> samples) {
@@ -130,9 +141,9 @@ public final class SubmitCommand implements Action {
         return new Problems(context).report(outcomes) == ExitCode.DONE;
     }
 
-    private SendRules rules(Context context, CaseSelector plan, Puzzle puzzle, Optional<Case> solved) {
-        List<Case> samples = plan.registry().has(puzzle)
-                ? plan.samples(puzzle)
+    private SendRules rules(Context context, RequestedCases requested, Puzzle puzzle, Optional<Case> solved) {
+        List<Case> samples = requested.registry().has(puzzle)
+                ? requested.samples(puzzle)
                 : context.files().samples(puzzle);
         return new SendRules(puzzle, samples, solved, part != null, force);
     }

@@ -1,12 +1,12 @@
 package aoc.cli.solve;
 
 import aoc.cli.common.CaseOptions;
-import aoc.cli.common.CaseSelector;
 import aoc.cli.common.Context;
 import aoc.cli.common.ExitCode;
 import aoc.cli.common.JsonReport;
 import aoc.cli.common.OutcomeCells;
 import aoc.cli.common.Problems;
+import aoc.cli.common.RequestedCases;
 import aoc.cli.common.Selection;
 import aoc.cli.common.Solutions;
 import aoc.cli.common.UsageException;
@@ -44,12 +44,12 @@ final class BlindCheck {
     }
 
     ExitCode run(Selection selection, boolean json) {
-        CaseSelector plan = new CaseSelector(context, options);
+        RequestedCases requested = new RequestedCases(context, options);
         Problems problems = new Problems(context);
-        for (Puzzle puzzle : plan.days(selection)) {
-            if (plan.registry().isOwn(puzzle) && Solutions.JAR.has(puzzle)) {
-                for (Case source : plan.toCompare(puzzle)) {
-                    compare(source, options.runner(plan.registry()), problems);
+        for (Puzzle puzzle : requested.days(selection)) {
+            if (requested.registry().isOwn(puzzle) && Solutions.JAR.has(puzzle)) {
+                for (Case source : requested.toCompare(puzzle)) {
+                    compare(source, options.runner(requested.registry()), problems);
                 }
             } else if (selection.namesDays()) {
                 context.error(puzzle + " has no "
@@ -68,7 +68,7 @@ final class BlindCheck {
         } else {
             outcomes.forEach(this::print);
         }
-        exit = exit.and(problems.report(outcomes)).and(plan.exit());
+        exit = exit.and(problems.report(outcomes)).and(requested.exit());
         if (verdicts.isEmpty() && exit == ExitCode.DONE) {
             context.note("nothing to check: it takes a written part of a bundled day, and your input");
             return ExitCode.FAILED;

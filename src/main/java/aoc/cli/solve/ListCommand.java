@@ -2,10 +2,10 @@ package aoc.cli.solve;
 
 import aoc.cli.common.Action;
 import aoc.cli.common.CaseOptions;
-import aoc.cli.common.CaseSelector;
 import aoc.cli.common.Context;
 import aoc.cli.common.ExitCode;
 import aoc.cli.common.JsonReport;
+import aoc.cli.common.RequestedCases;
 import aoc.cli.common.Titles;
 import aoc.cli.term.Style;
 import aoc.cli.term.Table;
@@ -46,11 +46,11 @@ public final class ListCommand implements Action {
     public ExitCode run(Context context) {
         CaseOptions options = new CaseOptions();
         options.bundled = bundled;
-        CaseSelector plan = new CaseSelector(context, options);
+        RequestedCases requested = new RequestedCases(context, options);
         List<Entry> entries = years(context)
-                .mapToObj(plan.registry()::days)
+                .mapToObj(requested.registry()::days)
                 .flatMap(List::stream)
-                .map(puzzle -> entry(context, plan, puzzle))
+                .map(puzzle -> entry(context, requested, puzzle))
                 .toList();
         if (json) {
             printJson(context.out(), entries);
@@ -71,7 +71,7 @@ public final class ListCommand implements Action {
         return IntStream.rangeClosed(Puzzle.FIRST_YEAR, Math.max(now + 1, context.year()));
     }
 
-    private Entry entry(Context context, CaseSelector plan, Puzzle puzzle) {
+    private Entry entry(Context context, RequestedCases requested, Puzzle puzzle) {
         Optional<Case> input = context.files().input(puzzle);
         Answers answers = input.map(source -> answers(context, source)).orElse(Answers.NONE);
         List<Integer> known = Stream.of(Part.values())
@@ -79,7 +79,11 @@ public final class ListCommand implements Action {
                 .map(Part::number)
                 .toList();
         return new Entry(
-                puzzle, Titles.of(plan.registry(), puzzle), plan.samples(puzzle).size(), input.isPresent(), known);
+                puzzle,
+                Titles.of(requested.registry(), puzzle),
+                requested.samples(puzzle).size(),
+                input.isPresent(),
+                known);
     }
 
     private Answers answers(Context context, Case source) {

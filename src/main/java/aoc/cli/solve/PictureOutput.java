@@ -61,13 +61,13 @@ record PictureOutput(Context context, Path out, boolean animate, int frames) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(suffix);
     }
 
-    /** Draws the surveyed picture again, and gives what went wrong in that, if anything did. */
-    Optional<Stage.Failed> show(PictureBounds survey, PictureRun sketch, String title) {
+    /** Draws the measured picture again, and gives what went wrong in that, if anything did. */
+    Optional<Stage.Failed> show(PictureBounds bounds, PictureRun pictureRun, String title) {
         // The final state is a frame too.
-        FrameCanvas canvas = new FrameCanvas(survey, frames - 1);
+        FrameCanvas canvas = new FrameCanvas(bounds, frames - 1);
         boolean onTerminal = out == null && context.out().interactive();
         Optional<Stage.Failed> failure =
-                out != null ? write(canvas, sketch) : onTerminal ? draw(canvas, sketch) : print(canvas, sketch);
+                out != null ? write(canvas, pictureRun) : onTerminal ? draw(canvas, pictureRun) : print(canvas, pictureRun);
         if (failure.isEmpty()) {
             Terminal beside = onTerminal ? context.out() : context.err();
             beside.line((canvas.caption().isEmpty() ? "" : canvas.caption() + "  ")
@@ -76,18 +76,18 @@ record PictureOutput(Context context, Path out, boolean animate, int frames) {
         return failure;
     }
 
-    private Optional<Stage.Failed> print(FrameCanvas canvas, PictureRun sketch) {
+    private Optional<Stage.Failed> print(FrameCanvas canvas, PictureRun pictureRun) {
         if (animate) {
             context.note("--animate needs a terminal, so this is the final state");
         }
-        Optional<Stage.Failed> failure = sketch.drawOn(canvas);
+        Optional<Stage.Failed> failure = pictureRun.drawOn(canvas);
         if (failure.isEmpty()) {
             canvas.lines(context.out()::line);
         }
         return failure;
     }
 
-    private Optional<Stage.Failed> draw(FrameCanvas canvas, PictureRun sketch) {
+    private Optional<Stage.Failed> draw(FrameCanvas canvas, PictureRun pictureRun) {
         Screen screen = Screen.of(context.environment(), context.out());
         boolean deep = context.environment().variable("COLORTERM").orElse("").matches("truecolor|24bit");
         TerminalView.Colours colours = deep ? TerminalView.Colours.TRUE : TerminalView.Colours.INDEXED;
@@ -97,22 +97,22 @@ record PictureOutput(Context context, Path out, boolean animate, int frames) {
                 Math.max(1, screen.rows() - 2),
                 context.out().colour() ? colours : TerminalView.Colours.NONE,
                 context.out().unicode());
-        Optional<Stage.Failed> failure = animate ? play(canvas, sketch, view) : sketch.drawOn(canvas);
+        Optional<Stage.Failed> failure = animate ? play(canvas, pictureRun, view) : pictureRun.drawOn(canvas);
         if (failure.isEmpty()) {
             view.lines(canvas).forEach(context.out()::trustedLine);
         }
         return failure;
     }
 
-    private Optional<Stage.Failed> play(FrameCanvas canvas, PictureRun sketch, TerminalView view) {
+    private Optional<Stage.Failed> play(FrameCanvas canvas, PictureRun pictureRun, TerminalView view) {
         try (AnimationPlayer player = new AnimationPlayer(context.out().stream(), view)) {
             canvas.onFrame(player::show);
-            return sketch.drawOn(canvas);
+            return pictureRun.drawOn(canvas);
         }
     }
 
     /** The file is drawn aside first, so a failure leaves an older one as it was. */
-    private Optional<Stage.Failed> write(FrameCanvas canvas, PictureRun sketch) {
+    private Optional<Stage.Failed> write(FrameCanvas canvas, PictureRun pictureRun) {
         Path file = context.resolve(out);
         Path draft = null;
         try {
@@ -121,7 +121,7 @@ record PictureOutput(Context context, Path out, boolean animate, int frames) {
             try (ImageFile image = endsWith(out, ".gif") ? ImageFile.gif(draft) : ImageFile.png(draft)) {
                 canvas.onFrame(image::add);
                 context.err().progress("drawing " + out);
-                Optional<Stage.Failed> failure = sketch.drawOn(canvas);
+                Optional<Stage.Failed> failure = pictureRun.drawOn(canvas);
                 if (failure.isPresent()) {
                     return failure;
                 }

@@ -2,11 +2,11 @@ package aoc.cli.solve;
 
 import aoc.cli.common.Action;
 import aoc.cli.common.CaseOptions;
-import aoc.cli.common.CaseSelector;
 import aoc.cli.common.Context;
 import aoc.cli.common.ExitCode;
 import aoc.cli.common.JsonReport;
 import aoc.cli.common.Problems;
+import aoc.cli.common.RequestedCases;
 import aoc.cli.common.Selection;
 import aoc.cli.common.UsageException;
 import aoc.cli.report.LiveReport;
@@ -46,16 +46,16 @@ public final class RunCommand implements Action {
 
     @Override
     public ExitCode run(Context context) {
-        CaseSelector plan = new CaseSelector(context, options);
-        Runner runner = options.runner(plan.registry());
-        List<Case> cases = plan.toSolve(plan.days(selection));
+        RequestedCases requested = new RequestedCases(context, options);
+        Runner runner = options.runner(requested.registry());
+        List<Case> cases = requested.toSolve(requested.days(selection));
         Acceptance acceptance = new Acceptance(context);
         if (accept) {
             if (!options.params.isEmpty()) {
                 throw new UsageException(
                         "--accept does not go with --param: put the parameter in the case's JSON file");
             }
-            cases.forEach(source -> acceptance.check(source, plan.isOnSample(source.puzzle())));
+            cases.forEach(source -> acceptance.check(source, requested.isOnSample(source.puzzle())));
         }
         List<Outcome> outcomes = new ArrayList<>();
         try (LiveRun live = new LiveRun(context, report(context.out(), cases))) {
@@ -76,8 +76,8 @@ public final class RunCommand implements Action {
         Problems problems = new Problems(context);
         ExitCode exit = problems.report(outcomes).and(acceptance.exit());
         problems.warnOfWrongGuesses(outcomes);
-        plan.explainSamples();
-        return exit.and(plan.exit());
+        requested.explainSamples();
+        return exit.and(requested.exit());
     }
 
     private LiveReport report(Terminal out, List<Case> cases) {

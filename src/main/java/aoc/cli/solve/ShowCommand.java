@@ -2,11 +2,11 @@ package aoc.cli.solve;
 
 import aoc.cli.common.Action;
 import aoc.cli.common.CaseOptions;
-import aoc.cli.common.CaseSelector;
 import aoc.cli.common.Context;
 import aoc.cli.common.ExitCode;
 import aoc.cli.common.OneDay;
 import aoc.cli.common.Problems;
+import aoc.cli.common.RequestedCases;
 import aoc.cli.common.UsageException;
 import aoc.run.BrokenDayException;
 import aoc.run.Outcome;
@@ -56,34 +56,34 @@ public final class ShowCommand implements Action {
         Puzzle puzzle = day.puzzle(context);
         Part part = options.part == null ? Part.ONE : CaseOptions.partOf(options.part);
         PictureOutput showing = new PictureOutput(context, out, animate, frames);
-        CaseSelector plan = new CaseSelector(context, options);
-        if (plan.days(day.selection()).isEmpty()) {
-            return plan.exit();
+        RequestedCases requested = new RequestedCases(context, options);
+        if (requested.days(day.selection()).isEmpty()) {
+            return requested.exit();
         }
         Class<?> picture;
         try {
-            picture = plan.registry().pictureOf(puzzle).orElseThrow(() -> noPicture(context, puzzle, plan));
+            picture = requested.registry().pictureOf(puzzle).orElseThrow(() -> noPicture(context, puzzle, requested));
         } catch (BrokenDayException e) {
             context.err().line(e.getMessage());
             return ExitCode.FAILED;
         }
-        List<Case> cases = plan.toSolve(List.of(puzzle));
+        List<Case> cases = requested.toSolve(List.of(puzzle));
         if (cases.isEmpty()) {
-            return plan.exit();
+            return requested.exit();
         }
         Case source = cases.get(0);
         if (cases.size() > 1) {
             context.note("drawing the first of " + cases.size() + " cases; --input names another");
         }
-        PictureRun sketch = new PictureRun(options.runner(plan.registry()), picture, source, part);
+        PictureRun pictureRun = new PictureRun(options.runner(requested.registry()), picture, source, part);
         PictureBounds survey = new PictureBounds();
-        Optional<Stage.Failed> failure = sketch.drawOn(survey);
+        Optional<Stage.Failed> failure = pictureRun.drawOn(survey);
         if (failure.isEmpty() && survey.isBlank()) {
             context.error("the picture of " + puzzle + " is blank for " + source.name());
             return ExitCode.FAILED;
         }
         String title = puzzle + ", " + part + ", " + (source.sample() ? "on the sample " : "") + source.name();
-        Stage end = failure.or(() -> showing.show(survey, sketch, title))
+        Stage end = failure.or(() -> showing.show(survey, pictureRun, title))
                 .map(Stage.class::cast)
                 .orElse(Stage.Absent.SKIPPED);
         Stage skipped = Stage.Absent.SKIPPED;
@@ -97,12 +97,12 @@ public final class ShowCommand implements Action {
                         List.of())));
     }
 
-    private static UsageException noPicture(Context context, Puzzle puzzle, CaseSelector plan) {
+    private static UsageException noPicture(Context context, Puzzle puzzle, RequestedCases requested) {
         int thisYear = LocalDate.ofInstant(context.now(), ZoneOffset.UTC).getYear();
         List<String> years = new ArrayList<>();
         for (int year = Math.max(thisYear, puzzle.year()); year >= Puzzle.FIRST_YEAR; year--) {
-            String days = plan.registry().days(year).stream()
-                    .filter(other -> hasPicture(plan, other))
+            String days = requested.registry().days(year).stream()
+                    .filter(other -> hasPicture(requested, other))
                     .map(other -> "" + other.day())
                     .collect(Collectors.joining(", "));
             if (!days.isEmpty()) {
@@ -113,9 +113,9 @@ public final class ShowCommand implements Action {
                 + (years.isEmpty() ? "" : "\nThese have one: " + String.join("; ", years)));
     }
 
-    private static boolean hasPicture(CaseSelector plan, Puzzle puzzle) {
+    private static boolean hasPicture(RequestedCases requested, Puzzle puzzle) {
         try {
-            return plan.registry().pictureOf(puzzle).isPresent();
+            return requested.registry().pictureOf(puzzle).isPresent();
         } catch (BrokenDayException e) {
             return false;
         }

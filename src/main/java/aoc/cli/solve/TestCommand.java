@@ -2,11 +2,11 @@ package aoc.cli.solve;
 
 import aoc.cli.common.Action;
 import aoc.cli.common.CaseOptions;
-import aoc.cli.common.CaseSelector;
 import aoc.cli.common.Context;
 import aoc.cli.common.ExitCode;
 import aoc.cli.common.JsonReport;
 import aoc.cli.common.Problems;
+import aoc.cli.common.RequestedCases;
 import aoc.cli.common.Selection;
 import aoc.cli.report.LiveReport;
 import aoc.cli.report.LiveRun;
@@ -50,21 +50,21 @@ public final class TestCommand implements Action {
         if (againstBundled) {
             return new BlindCheck(context, options).run(selection, json);
         }
-        CaseSelector plan = new CaseSelector(context, options);
-        Runner runner = options.runner(plan.registry()).onlyKnownAnswers();
+        RequestedCases requested = new RequestedCases(context, options);
+        Runner runner = options.runner(requested.registry()).onlyKnownAnswers();
         TestReport report = new TestReport(context.out());
         try (LiveRun live = new LiveRun(context, json ? LiveReport.NONE : report)) {
-            return test(context, plan, runner.listener(live), live, report);
+            return test(context, requested, runner.listener(live), live, report);
         }
     }
 
-    private ExitCode test(Context context, CaseSelector plan, Runner runner, LiveRun live, TestReport report) {
+    private ExitCode test(Context context, RequestedCases requested, Runner runner, LiveRun live, TestReport report) {
         Problems problems = new Problems(context);
         List<Outcome> all = new ArrayList<>();
         ExitCode exit = ExitCode.DONE;
-        for (Puzzle puzzle : plan.days(selection)) {
+        for (Puzzle puzzle : requested.days(selection)) {
             List<Outcome> outcomes = new ArrayList<>();
-            List<Case> cases = plan.toTest(puzzle);
+            List<Case> cases = requested.toTest(puzzle);
             if (!json) {
                 report.startDay(puzzle, cases);
             }
@@ -86,12 +86,12 @@ public final class TestCommand implements Action {
         Tally tally = Tally.of(all);
         if (json) {
             JsonReport.print(context.out(), all);
-        } else if (!all.isEmpty() || plan.exit() == ExitCode.DONE) {
+        } else if (!all.isEmpty() || requested.exit() == ExitCode.DONE) {
             if (Recap.beginOnTerminal(context)) {
                 report.printAll(all);
             }
             report.printSummary(tally);
         }
-        return exit.and(tally.checked() == 0 ? ExitCode.FAILED : ExitCode.DONE).and(plan.exit());
+        return exit.and(tally.checked() == 0 ? ExitCode.FAILED : ExitCode.DONE).and(requested.exit());
     }
 }

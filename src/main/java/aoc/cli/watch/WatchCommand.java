@@ -2,13 +2,15 @@ package aoc.cli.watch;
 
 import aoc.cli.common.Action;
 import aoc.cli.common.CaseOptions;
-import aoc.cli.common.CaseSelector;
 import aoc.cli.common.Context;
-import aoc.cli.common.Downloads;
+import aoc.cli.common.DownloadReport;
 import aoc.cli.common.ExitCode;
 import aoc.cli.common.OneDay;
-import aoc.cli.common.SiteConnection;
+import aoc.cli.common.RequestedCases;
+import aoc.cli.common.SiteProgress;
 import aoc.cli.common.UsageException;
+import aoc.site.InputDownloads;
+import aoc.site.SiteConnection;
 import aoc.store.Puzzle;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,15 +51,15 @@ public final class WatchCommand implements Action {
         if (options.readsStandardInput()) {
             throw new UsageException("watch reads its input many times, so --input must be a file");
         }
-        CaseSelector plan = new CaseSelector(context, options);
+        RequestedCases requested = new RequestedCases(context, options);
         // A bad option is refused now, and not in every round.
-        options.runner(plan.registry());
-        if (plan.days(day.selection()).isEmpty()) {
-            return plan.exit();
+        options.runner(requested.registry());
+        if (requested.days(day.selection()).isEmpty()) {
+            return requested.exit();
         }
-        Downloads downloads = new Downloads(context, new SiteConnection(context));
-        if (options.usesStoredInput() && !puzzle.unlock().isAfter(context.now()) && downloads.hasCookie()) {
-            downloads.fetch(puzzle, false);
+        SiteConnection connection = SiteProgress.connect(context);
+        if (options.usesStoredInput() && !puzzle.unlock().isAfter(context.now()) && connection.hasCookie()) {
+            new DownloadReport(context).print(puzzle, new InputDownloads(connection).fetch(puzzle, false));
         }
         List<String> arguments =
                 new ArrayList<>(spec.root().commandLine().getParseResult().originalArgs());
@@ -66,7 +68,7 @@ public final class WatchCommand implements Action {
                         context,
                         puzzle,
                         new WatchedFiles(context, options, puzzle),
-                        plan.registry().isOwn(puzzle),
+                        requested.registry().isOwn(puzzle),
                         arguments)
                 .run();
         return ExitCode.DONE;

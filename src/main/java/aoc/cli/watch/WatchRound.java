@@ -3,11 +3,11 @@ package aoc.cli.watch;
 import aoc.api.Input;
 import aoc.api.Solution;
 import aoc.cli.common.CaseOptions;
-import aoc.cli.common.CaseSelector;
 import aoc.cli.common.ChildJvm;
 import aoc.cli.common.Context;
 import aoc.cli.common.ExitCode;
 import aoc.cli.common.Problems;
+import aoc.cli.common.RequestedCases;
 import aoc.cli.report.LiveRun;
 import aoc.cli.report.Recap;
 import aoc.cli.report.RunReport;
@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 record WatchRound(Context context, CaseOptions options, Puzzle puzzle) {
     /** Gets ready, and runs when a byte comes on standard input. */
     ExitCode runWhenTold() {
-        new WatchRound(context.silent(), options, puzzle).rehearse();
+        new WatchRound(context.silent(), options, puzzle).warmUp();
         try {
             if (context.in().read() < 0) {
                 return ExitCode.DONE;
@@ -41,19 +41,19 @@ record WatchRound(Context context, CaseOptions options, Puzzle puzzle) {
         ChildJvm.endWithParent(context.in());
         // Standard input is the pipe from the parent, and a day that read it would hang.
         System.setIn(InputStream.nullInputStream());
-        CaseSelector plan = new CaseSelector(context, options);
-        return run(plan, plan.registry());
+        RequestedCases requested = new RequestedCases(context, options);
+        return run(requested, requested.registry());
     }
 
     /** Loads and links all that a round needs, by running one with a stand-in for the day. */
-    private void rehearse() {
-        run(new CaseSelector(context, options), new StandIn());
+    private void warmUp() {
+        run(new RequestedCases(context, options), new StandIn());
     }
 
-    private ExitCode run(CaseSelector plan, Registry registry) {
-        List<Outcome> samples = runSamples(plan.samples(puzzle), registry);
+    private ExitCode run(RequestedCases requested, Registry registry) {
+        List<Outcome> samples = runSamples(requested.samples(puzzle), registry);
         boolean stops = options.sample || samples.stream().anyMatch(Outcome::failed);
-        List<Outcome> inputs = stops ? List.of() : runInputs(plan.toCompare(puzzle), registry);
+        List<Outcome> inputs = stops ? List.of() : runInputs(requested.toCompare(puzzle), registry);
         // A thread that the day left behind may still be printing.
         context.err().muteDays();
         Problems problems = new Problems(context);

@@ -1,0 +1,50 @@
+package aoc.cli.common;
+
+import aoc.store.FileException;
+import aoc.store.Puzzle;
+import aoc.store.workspace.Settings;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns a command's arguments into the days that have a solution, and reports those that have none. */
+record DaySelector(Context context, CaseOptions options, Solutions registry, SelectionReport report) {
+    List<Puzzle> days(Selection selection) {
+        noteSettings();
+        boolean wholeFolder = options.cases != null && !selection.namesDays();
+        List<Puzzle> wanted = wholeFolder ? daysInFolder(selection) : selection.puzzles(context);
+        if (options.input != null && wanted.size() > 1) {
+            throw new UsageException("--input goes with one day");
+        }
+        List<Puzzle> days = new ArrayList<>();
+        for (Puzzle puzzle : wanted) {
+            if (registry.has(puzzle)) {
+                days.add(puzzle);
+            } else if (selection.namesDays()) {
+                report.leaveOut(ExitCode.USAGE, registry.whyNot(puzzle));
+            } else if (wholeFolder) {
+                context.note(puzzle + " has cases but no solution");
+            }
+        }
+        if (days.isEmpty() && !wanted.isEmpty() && !selection.namesDays()) {
+            throw new UsageException(
+                    "no day of " + wanted.get(0).year() + " has a solution; see `aoc list` and `aoc new`");
+        }
+        return days;
+    }
+
+    private List<Puzzle> daysInFolder(Selection selection) {
+        List<Puzzle> puzzles = context.files().puzzlesUnder(options.casesFolder(context));
+        if (selection.namesYear()) {
+            puzzles.retainAll(Puzzle.allOf(selection.year(context)));
+        }
+        return puzzles;
+    }
+
+    private void noteSettings() {
+        try {
+            report.note(Settings.of(context.workspace(), context.environment()).notes());
+        } catch (FileException reportedWhereASettingIsNeeded) {
+            // A command that needs no setting works without the file.
+        }
+    }
+}

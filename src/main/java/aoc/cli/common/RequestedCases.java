@@ -1,0 +1,128 @@
+package aoc.cli.common;
+
+import aoc.run.cases.CaseSelector;
+import aoc.run.cases.CaseSource;
+import aoc.run.cases.FoundCases;
+import aoc.store.Case;
+import aoc.store.Puzzle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The days and cases of one command. It asks {@link DaySelector} and {@link CaseSelector} for them, has missing inputs
+ * downloaded, and reports what must be left out. The rest still runs.
+ */
+public final class RequestedCases {
+    private final Context context;
+    private final CaseOptions options;
+    private final Optional<CaseSource> asked;
+    private final Solutions registry;
+    private final SelectionReport report;
+    private final List<Puzzle> onSamples = new ArrayList<>();
+    private MissingInputs missingInputs;
+    private ExitCode downloadExit = ExitCode.DONE;
+
+    public RequestedCases(Context context, CaseOptions options) {
+        this.context = context;
+        this.options = options;
+        asked = options.source(context.in());
+        registry = new Solutions(context, options.bundled);
+        report = new SelectionReport(context);
+    }
+
+    public Solutions registry() {
+        return registry;
+    }
+
+    /** The worst of what had to be left out. */
+    public ExitCode exit() {
+        return report.exit().and(downloadExit);
+    }
+
+    /** The selected days that have a solution. */
+    public List<Puzzle> days(Selection selection) {
+        return new DaySelector(context, options, registry, report).days(selection);
+    }
+
+    public List<Case> samples(Puzzle puzzle) {
+        return noted(selector(puzzle).samples());
+    }
+
+    /** What {@code test} checks. It never downloads. */
+    public List<Case> toTest(Puzzle puzzle) {
+        return noted(selector(puzzle).toTest(registry));
+    }
+
+    /** As {@link #toSolve}, but it never downloads, and no sample stands in for a missing input. */
+    public List<Case> toCompare(Puzzle puzzle) {
+        List<Case> cases = noted(selector(puzzle).toSolve());
+        if (cases.isEmpty()) {
+            report.noInput(puzzle);
+        }
+        return cases;
+    }
+
+    /** What {@code run} and {@code bench} solve. */
+    public List<Case> toSolve(List<Puzzle> days) {
+        List<Case> cases = new ArrayList<>();
+        for (Puzzle puzzle : days) {
+            List<Case> found = noted(selector(puzzle).toSolve());
+            if (!found.isEmpty()) {
+                cases.addAll(found);
+            } else if (asked.isPresent()) {
+                report.noCaseUnder(
+                        options.sample ? context.workspace().samples() : options.casesFolder(context), puzzle);
+            } else {
+                cases.addAll(withoutStoredInput(puzzle));
+            }
+        }
+        if (missingInputs != null) {
+            downloadExit = missingInputs.finish();
+        }
+        if (days.isEmpty() && exit() == ExitCode.DONE) {
+            report.leaveOut(ExitCode.FILE, options.cases + " has no case laid out as YYYY/dayDD/NAME.txt");
+        }
+        return cases;
+    }
+
+    /** Whether a sample had to stand in for this day's input. */
+    public boolean isOnSample(Puzzle puzzle) {
+        return onSamples.contains(puzzle);
+    }
+
+    /** Says how to get one's own answers, if a sample had to stand in for an input. */
+    public void explainSamples() {
+        if (!onSamples.isEmpty()) {
+            report.ranOnSample(onSamples.get(0));
+        }
+    }
+
+    private List<Case> withoutStoredInput(Puzzle puzzle) {
+        if (missingInputs == null) {
+            missingInputs = new MissingInputs(context);
+        }
+        if (missingInputs.canFetch()) {
+            return missingInputs.fetch(puzzle);
+        }
+        List<Case> sample = noted(selector(puzzle).inPlaceOfInput());
+        if (!sample.isEmpty()) {
+            onSamples.add(puzzle);
+            return sample;
+        }
+        List<Case> empty = selector(puzzle).emptyCaseIfBroken(registry);
+        if (empty.isEmpty()) {
+            report.noInputOrSample(puzzle);
+        }
+        return empty;
+    }
+
+    private CaseSelector selector(Puzzle puzzle) {
+        return new CaseSelector(context.workspace(), context.environment(), asked, puzzle, registry.isOwn(puzzle));
+    }
+
+    private List<Case> noted(FoundCases found) {
+        report.note(found.notes());
+        return found.cases();
+    }
+}

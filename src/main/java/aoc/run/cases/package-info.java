@@ -1,0 +1,2 @@
+/** The rules for which cases a day is run on. Internal. */
+package aoc.run.cases;
