@@ -1,10 +1,13 @@
 package aoc.cli.report;
 
 import aoc.cli.common.Context;
+import aoc.cli.term.PuzzleColours;
 import aoc.cli.term.Screen;
+import aoc.site.page.Painter;
 import aoc.site.page.PuzzlePage;
 import aoc.site.page.PuzzleText;
 import aoc.store.Part;
+import java.util.Optional;
 
 /** Prints a puzzle's text, wrapped for the terminal. */
 public record PuzzleReport(Context context) {
@@ -13,11 +16,15 @@ public record PuzzleReport(Context context) {
 
     /** All parts that are open. */
     public void print(PuzzlePage page) {
-        printText(PuzzleText.forTerminal(page, columns(), context.out().colour()));
+        printText(PuzzleText.forTerminal(page, columns(), painter()));
     }
 
     public void print(PuzzlePage page, Part only) {
-        printText(PuzzleText.forTerminal(page, columns(), context.out().colour(), only));
+        printText(PuzzleText.forTerminal(page, columns(), painter(), only));
+    }
+
+    private Optional<Painter> painter() {
+        return context.out().colour() ? Optional.of(PuzzleColours::paint) : Optional.empty();
     }
 
     private int columns() {

@@ -156,4 +156,11 @@ public final class Terminal {
             showsProgress = false;
         }
     }
+
+    /** Does nothing to a file or a pipe. */
+    public synchronized void clearScreen() {
+        if (interactive) {
+            stream.print("\033[H\033[2J");
+        }
+    }
 }

@@ -84,7 +84,7 @@ final class Watch {
         Terminal out = context.out();
         String time = LocalTime.ofInstant(context.now(), ZoneId.systemDefault())
                 .format(DateTimeFormatter.ofPattern("HH:mm:ss"));
-        out.stream().print(out.interactive() ? "\033[H\033[2J" : "");
+        out.clearScreen();
         out.line(Style.DIM, "[" + time + "]");
     }
 

@@ -7,6 +7,7 @@ import aoc.site.page.Passage.Run;
 import aoc.store.Part;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,13 +31,16 @@ public final class PuzzleText {
         return markdown(page, List.of(only));
     }
 
-    /** Every part that is open, with prose wrapped to the width. Blocks are never wrapped or indented. */
-    public static String forTerminal(PuzzlePage page, int columns, boolean colour) {
-        return layOut(passages(page, List.of(Part.values())), new TerminalText(columns, colour)::of);
+    /**
+     * Every part that is open, with prose wrapped to the width. Blocks are never wrapped or indented.
+     * With no painter, backticks and stars mark code and emphasis.
+     */
+    public static String forTerminal(PuzzlePage page, int columns, Optional<Painter> painter) {
+        return layOut(passages(page, List.of(Part.values())), new TerminalText(columns, painter)::of);
     }
 
-    public static String forTerminal(PuzzlePage page, int columns, boolean colour, Part only) {
-        return layOut(passages(page, List.of(only)), new TerminalText(columns, colour)::of);
+    public static String forTerminal(PuzzlePage page, int columns, Optional<Painter> painter, Part only) {
+        return layOut(passages(page, List.of(only)), new TerminalText(columns, painter)::of);
     }
 
     private static String markdown(PuzzlePage page, List<Part> parts) {

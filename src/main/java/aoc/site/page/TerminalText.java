@@ -4,10 +4,12 @@ import aoc.site.page.Passage.Kind;
 import aoc.site.page.Passage.Run;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Writes passages for a terminal. No colour runs past the end of a line, so a pager may start anywhere. */
-record TerminalText(int columns, boolean colour) {
+record TerminalText(int columns, Optional<Painter> painter) {
     private static final Pattern LINE = Pattern.compile("[^\\n]+");
 
     String of(Passage passage, String lead) {
@@ -16,7 +18,8 @@ record TerminalText(int columns, boolean colour) {
             passage.runs().forEach(run -> block.append(paint(run.text(), true, run.emphasis())));
             return block + (passage.text().endsWith("\n") ? "" : "\n");
         }
-        List<Run> runs = colour ? passage.runs() : List.of(new Run(marked(passage.runs()), false, false, ""));
+        List<Run> runs =
+                painter.isPresent() ? passage.runs() : List.of(new Run(marked(passage.runs()), false, false, ""));
         String text = Run.join(runs);
         // In a narrow terminal the indent gives way to the text.
         String first = lead.substring(Math.max(0, lead.length() - Math.max(0, columns) / 2));
@@ -77,11 +80,11 @@ record TerminalText(int columns, boolean colour) {
     }
 
     private String paint(String text, boolean code, boolean bold) {
-        if (!colour || !code && !bold) {
+        if (painter.isEmpty() || !code && !bold) {
             return text;
         }
-        String style = code && bold ? "1;33" : code ? "36" : "1";
-        return LINE.matcher(text).replaceAll("\033[" + style + "m$0\033[0m");
+        return LINE.matcher(text)
+                .replaceAll(line -> Matcher.quoteReplacement(painter.get().paint(line.group(), code, bold)));
     }
 
     /** Stars go round code that is all stressed, and inside code of which only some is. */

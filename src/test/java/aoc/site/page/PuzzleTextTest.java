@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import aoc.Shared;
+import aoc.cli.term.PuzzleColours;
 import aoc.site.examples.Examples;
 import aoc.store.Part;
 import java.io.IOException;
@@ -17,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PuzzleTextTest {
+    private static final Optional<Painter> COLOUR = Optional.of(PuzzleColours::paint);
+    private static final Optional<Painter> NO_COLOUR = Optional.empty();
     private static final PuzzlePage OWLS = SharedPages.of("""
             <h2>--- Day 7: Owls ---</h2><p>Count the <em>barn owls</em> in
             <code>tree</code>, as <a href="5">before</a>:</p>
@@ -47,7 +50,7 @@ class PuzzleTextTest {
 
     @Test
     void proseIsWrappedAndBlocksAreNot() {
-        assertThat(PuzzleText.forTerminal(OWLS, 22, false)).isEqualTo("""
+        assertThat(PuzzleText.forTerminal(OWLS, 22, NO_COLOUR)).isEqualTo("""
                 --- Day 7: Owls ---
 
                 Count the *barn owls*
@@ -70,15 +73,15 @@ class PuzzleTextTest {
     @Test
     void colourTakesNoRoomAndEndsWithItsLine() {
         PuzzlePage page = SharedPages.of("<p><em>aa bb cc</em> <code>dd</code></p><pre>x<em>y\nz</em></pre>");
-        assertThat(PuzzleText.forTerminal(page, 5, true).replace("\033", "^"))
+        assertThat(PuzzleText.forTerminal(page, 5, COLOUR).replace("\033", "^"))
                 .isEqualTo("^[1maa bb^[0m\n^[1mcc^[0m ^[36mdd^[0m\n\n^[36mx^[0m^[1;33my^[0m\n^[1;33mz^[0m\n");
     }
 
     @Test
     void aWordWiderThanALineIsBrokenBetweenCharacters() {
-        assertThat(PuzzleText.forTerminal(SharedPages.of("abcdef \uD83E\uDD89\uD83E\uDD89\uD83E\uDD89"), 4, false))
+        assertThat(PuzzleText.forTerminal(SharedPages.of("abcdef \uD83E\uDD89\uD83E\uDD89\uD83E\uDD89"), 4, NO_COLOUR))
                 .isEqualTo("abcd\nef\n\uD83E\uDD89\uD83E\uDD89\n\uD83E\uDD89\n");
-        assertThat(PuzzleText.forTerminal(SharedPages.of("<ul><li>ab</ul>"), 0, false))
+        assertThat(PuzzleText.forTerminal(SharedPages.of("<ul><li>ab</ul>"), 0, NO_COLOUR))
                 .isEqualTo("a\nb\n");
     }
 
@@ -97,7 +100,7 @@ class PuzzleTextTest {
     void aBlockInAListIsIndentedOnlyInMarkdown() {
         PuzzlePage page = SharedPages.of("<ol><li>a<pre>x\ny</pre></li><li>b</li></ol>");
         assertThat(PuzzleText.markdown(page)).isEqualTo("1. a\n\n   ```\n   x\n   y\n   ```\n\n2. b\n");
-        assertThat(PuzzleText.forTerminal(page, 80, false)).isEqualTo("1. a\n\nx\ny\n\n2. b\n");
+        assertThat(PuzzleText.forTerminal(page, 80, NO_COLOUR)).isEqualTo("1. a\n\nx\ny\n\n2. b\n");
     }
 
     @Test
@@ -107,7 +110,7 @@ class PuzzleTextTest {
         PuzzlePage page = PuzzlePage.of(html.getBytes(UTF_8)).orElseThrow();
         assertThat(PuzzleText.markdown(page)).isEqualTo("One\n\nYour puzzle answer was `42`.\n\nTwo\n");
         assertThat(PuzzleText.markdown(page, Part.TWO)).isEqualTo("Two\n");
-        assertThat(PuzzleText.forTerminal(page, 80, false, Part.ONE))
+        assertThat(PuzzleText.forTerminal(page, 80, NO_COLOUR, Part.ONE))
                 .isEqualTo("One\n\nYour puzzle answer was `42`.\n");
         assertThat(PuzzleText.markdown(OWLS, Part.TWO)).isEmpty();
     }
@@ -117,7 +120,7 @@ class PuzzleTextTest {
         String bad = "a\033&#27;\u009b\u202e\t\007b";
         PuzzlePage page =
                 SharedPages.of("<h2>%s</h2><a href='/%<s'>%<s</a><code>%<s</code><pre>%<s</pre>".formatted(bad));
-        assertThat(PuzzleText.markdown(page) + PuzzleText.forTerminal(page, 80, false))
+        assertThat(PuzzleText.markdown(page) + PuzzleText.forTerminal(page, 80, NO_COLOUR))
                 .matches("[ -~\n]+")
                 .contains("a b");
     }
@@ -126,7 +129,7 @@ class PuzzleTextTest {
     @ValueSource(strings = {"<ul><li>owl ", "<span><em>owl ", "<div>owl ", "<code>owl</code> ", "owl"})
     void deepOrHugeHtmlIsRead(String piece) {
         PuzzlePage page = SharedPages.of(piece.repeat(20_000));
-        for (String text : List.of(PuzzleText.markdown(page), PuzzleText.forTerminal(page, 80, false))) {
+        for (String text : List.of(PuzzleText.markdown(page), PuzzleText.forTerminal(page, 80, NO_COLOUR))) {
             assertThat(letters(text)).isEqualTo("owl".repeat(20_000));
         }
         assertThat(Examples.find(page, Optional.empty())).isEmpty();
@@ -140,8 +143,8 @@ class PuzzleTextTest {
                 PuzzlePage page = PuzzlePage.of(Files.readAllBytes(file)).orElseThrow();
                 List<String> blocks = Examples.blocks(page);
                 List<String> blockLines = blocks.stream().flatMap(String::lines).toList();
-                String plain = PuzzleText.forTerminal(page, 40, false);
-                String coloured = PuzzleText.forTerminal(page, 40, true).replaceAll("\033\\[[\\d;]+m", "");
+                String plain = PuzzleText.forTerminal(page, 40, NO_COLOUR);
+                String coloured = PuzzleText.forTerminal(page, 40, COLOUR).replaceAll("\033\\[[\\d;]+m", "");
                 String markdown = PuzzleText.markdown(page).replaceAll("]\\(http[^)]*\\)|</?em>", "");
                 for (String text : List.of(plain, coloured, markdown)) {
                     page.articles()
