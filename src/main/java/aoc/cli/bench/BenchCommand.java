@@ -2,10 +2,10 @@ package aoc.cli.bench;
 
 import aoc.cli.common.Action;
 import aoc.cli.common.CaseOptions;
-import aoc.cli.common.RequestedCases;
 import aoc.cli.common.Context;
 import aoc.cli.common.ExitCode;
 import aoc.cli.common.Problems;
+import aoc.cli.common.RequestedCases;
 import aoc.cli.common.Selection;
 import aoc.cli.common.UsageException;
 import aoc.cli.term.Units;

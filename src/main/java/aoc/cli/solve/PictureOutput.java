@@ -66,8 +66,9 @@ record PictureOutput(Context context, Path out, boolean animate, int frames) {
         // The final state is a frame too.
         FrameCanvas canvas = new FrameCanvas(bounds, frames - 1);
         boolean onTerminal = out == null && context.out().interactive();
-        Optional<Stage.Failed> failure =
-                out != null ? write(canvas, pictureRun) : onTerminal ? draw(canvas, pictureRun) : print(canvas, pictureRun);
+        Optional<Stage.Failed> failure = out != null
+                ? write(canvas, pictureRun)
+                : onTerminal ? draw(canvas, pictureRun) : print(canvas, pictureRun);
         if (failure.isEmpty()) {
             Terminal beside = onTerminal ? context.out() : context.err();
             beside.line((canvas.caption().isEmpty() ? "" : canvas.caption() + "  ")
