@@ -78,7 +78,8 @@ public record PageFindings(SiteConnection connection) {
         for (Part part : Part.values()) {
             Optional<String> answer = won.of(part);
             Progress progress = Progress.of(input, connection.environment());
-            // An answer that is on record for another input is that one's, unless the site has just served this one.
+            // If the answer is on record for an earlier input, it belongs to that input, unless the site has only just
+            // served the present one.
             boolean ofAnotherInput = !inputIsNew
                     && progress.ofOtherInputs().stream()
                             .anyMatch(other -> other.won().of(part).equals(answer));

@@ -35,7 +35,7 @@ public final class RequestedCases {
         return registry;
     }
 
-    /** The worst of what had to be left out. */
+    /** The highest exit code among the days and cases that had to be left out. */
     public ExitCode exit() {
         return report.exit().and(downloadExit);
     }

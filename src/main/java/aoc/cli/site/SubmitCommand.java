@@ -96,7 +96,7 @@ public final class SubmitCommand implements Action {
             }
             new FindingsReport(context, context.out()).print(puzzle, new PageFindings(connection).update(puzzle, true));
         }
-        // Only now is it known which stars go with this input.
+        // The input and its page had to be fetched first: only now is it known which parts are already won.
         Answers won = submission.progress().won();
         Part open = named.orElse(SendRules.nextPart(won));
         options.part = open.number();

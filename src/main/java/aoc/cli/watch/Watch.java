@@ -30,10 +30,13 @@ final class Watch {
     /** The exit code after Ctrl-C, which reaches the round too. */
     private static final int INTERRUPTED = 130;
 
-    /** Starting the next process would slow a round that is about to end, so it waits this many polls for one. */
+    /**
+     * Starting the next round's process would slow the present round, so the loop first waits up to this many polls for
+     * that round to end.
+     */
     private static final int POLLS_BEFORE_SPARE = 5;
 
-    /** Compiling this often in the first quiet moments brings the compiler near its full speed. */
+    /** How many times the day is compiled while nothing else is going on, to bring the compiler near its full speed. */
     private static final int WARM_UPS = 25;
 
     private final Context context;

@@ -77,7 +77,7 @@ record WatchRound(Context context, CaseOptions options, Puzzle puzzle) {
         try (LiveRun live = new LiveRun(context, report)) {
             for (Case sample : cases) {
                 Runner runner = options.runner(registry).listener(live);
-                // A part that no sample has an answer for is still worth seeing on the first.
+                // If no sample has an answer for a part, it is still worth running that part on the first sample.
                 boolean whole = outcomes.isEmpty() && !checkBothParts(cases);
                 outcomes.add(live.ended((whole ? runner : runner.onlyKnownAnswers()).run(sample)));
             }
