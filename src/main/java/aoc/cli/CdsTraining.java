@@ -70,12 +70,12 @@ final class CdsTraining {
         Aoc.execute(context, "test", "2015", "1", "--timeout", "60");
         Aoc.execute(context, "run", "14", "--json");
         Aoc.execute(context, "run", "--all");
-        rehearseBench(context, root.resolve("job"));
+        trainBench(context, root.resolve("job"));
         Aoc.execute(context, "watch", "2015", "1", "--internal-round");
     }
 
     /** Both ends of a benchmark, in this one JVM. */
-    private static void rehearseBench(Context context, Path file) {
+    private static void trainBench(Context context, Path file) {
         Case source = context.files().input(PUZZLE).orElseThrow();
         try {
             BenchJob.write(file, new BenchJob(context, source, new CaseOptions(), Duration.ofMillis(1), false));

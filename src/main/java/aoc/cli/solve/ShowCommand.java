@@ -55,7 +55,7 @@ public final class ShowCommand implements Action {
     public ExitCode run(Context context) {
         Puzzle puzzle = day.puzzle(context);
         Part part = options.part == null ? Part.ONE : CaseOptions.partOf(options.part);
-        PictureOutput showing = new PictureOutput(context, out, animate, frames);
+        PictureOutput output = new PictureOutput(context, out, animate, frames);
         RequestedCases requested = new RequestedCases(context, options);
         if (requested.days(day.selection()).isEmpty()) {
             return requested.exit();
@@ -76,14 +76,14 @@ public final class ShowCommand implements Action {
             context.note("drawing the first of " + cases.size() + " cases; --input names another");
         }
         PictureRun pictureRun = new PictureRun(options.runner(requested.registry()), picture, source, part);
-        PictureBounds survey = new PictureBounds();
-        Optional<Stage.Failed> failure = pictureRun.drawOn(survey);
-        if (failure.isEmpty() && survey.isBlank()) {
+        PictureBounds bounds = new PictureBounds();
+        Optional<Stage.Failed> failure = pictureRun.drawOn(bounds);
+        if (failure.isEmpty() && bounds.isBlank()) {
             context.error("the picture of " + puzzle + " is blank for " + source.name());
             return ExitCode.FAILED;
         }
         String title = puzzle + ", " + part + ", " + (source.sample() ? "on the sample " : "") + source.name();
-        Stage end = failure.or(() -> showing.show(survey, pictureRun, title))
+        Stage end = failure.or(() -> output.show(bounds, pictureRun, title))
                 .map(Stage.class::cast)
                 .orElse(Stage.Absent.SKIPPED);
         Stage skipped = Stage.Absent.SKIPPED;
