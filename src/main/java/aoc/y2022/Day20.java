@@ -54,7 +54,8 @@ public final class Day20 implements Solution<long[]> {
         MixingRing ring = new MixingRing(file.length);
         for (int round = 0; round < rounds; round++) {
             for (int number = 0; number < file.length; number++) {
-                ring.insert(number, (ring.remove(number) + steps[number]) % others);
+                int past = ring.remove(number) + steps[number];
+                ring.insert(number, past >= others ? past - others : past);
             }
         }
         return groveCoordinates(file, ring.order()).multiply(BigInteger.valueOf(key));

@@ -22,7 +22,7 @@ final class MixingRing {
     private final int[] blockOf;
 
     MixingRing(int size) {
-        int count = Integer.highestOneBit(4 * (int) Math.sqrt(size));
+        int count = Integer.highestOneBit(8 * (int) Math.sqrt(size));
         blocks = new int[count][6 * (size / count + 1)];
         sizes = new int[count];
         leftCounts = new int[count];
