@@ -57,6 +57,7 @@ class ArchitectureTest {
             run.cases        api store.. run
             run.compile      store.. run run.stage | javax.tools
             run.worker       api store run run.stage
+            run.external     api kit.text store.. run run.stage run.compile | javax.tools com.sun.source
             run.picture      api store run run.stage
             run.bench        api store.. run run.stage | com.fasterxml com.sun.management jdk.jfr
             junit            store.. run run.compile | org.junit
