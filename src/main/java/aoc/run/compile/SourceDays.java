@@ -155,12 +155,27 @@ public final class SourceDays implements Registry {
     }
 
     private Path cacheFile(String className) {
-        String workspace = Integer.toHexString(tree.root().toString().hashCode());
-        return environment.cacheFolder().resolve("classes").resolve(workspace).resolve(className);
+        return cacheFolder(tree, environment).resolve(className);
     }
 
-    /** The JDK, the jars, and the names of sources other than days, since a new one may hide an imported type. */
+    static Path cacheFolder(SourceTree tree, Environment environment) {
+        String workspace = Integer.toHexString(tree.root().toString().hashCode());
+        return environment.cacheFolder().resolve("classes").resolve(workspace);
+    }
+
+    /** It has the names of sources other than days, since a new one may hide an imported type. */
     private String setting() {
+        StringBuilder setting = new StringBuilder(toolSetting(tree));
+        for (String source : tree.sources()) {
+            if (!source.startsWith("/Day", source.length() - "/Day01.java".length())) {
+                setting.append('\n').append(source);
+            }
+        }
+        return setting.toString();
+    }
+
+    /** The JDK and the jars. */
+    static String toolSetting(SourceTree tree) {
         StringBuilder setting = new StringBuilder(System.getProperty("java.vm.version"));
         List<Path> jars = tree.jars();
         jars.add(Bundle.location());
@@ -172,11 +187,6 @@ public final class SourceDays implements Registry {
                     .append(jar.length())
                     .append(' ')
                     .append(jar.lastModified());
-        }
-        for (String source : tree.sources()) {
-            if (!source.startsWith("/Day", source.length() - "/Day01.java".length())) {
-                setting.append('\n').append(source);
-            }
         }
         return setting.toString();
     }

@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The Java sources and the jars of a workspace. Internal. A source is named by its path, as {@code a/b/C.java}. */
-public final class SourceTree {
+public sealed class SourceTree permits MainSources {
     private static final String JAVA = ".java";
 
     /** Lists the sources that ship in the jar, by their path below the folder {@code aoc}. */

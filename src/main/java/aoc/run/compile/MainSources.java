@@ -1,0 +1,136 @@
+package aoc.run.compile;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * All of a workspace's sources as one main sees them. A source is named by the package that it declares, whichever
+ * folder it is in. Of those with the same name, the one nearest to the main counts.
+ */
+final class MainSources extends SourceTree {
+    private static final List<String> JDK_PACKAGES = List.of(
+            "java/lang/",
+            "java/util/",
+            "java/util/function/",
+            "java/util/regex/",
+            "java/util/stream/",
+            "java/io/",
+            "java/nio/file/",
+            "java/math/",
+            "java/awt/");
+
+    private final MainFinder finder;
+    private final Path main;
+    private final String mainPackage;
+    private final Map<String, File> located = new HashMap<>();
+    private List<String> sources;
+
+    /** The main's source goes by {@code className}, even if its file is named otherwise. */
+    MainSources(MainFinder finder, Path main, String className) {
+        super(finder.root());
+        this.finder = finder;
+        this.main = main;
+        mainPackage = packageOf(className);
+        located.put(sourceOf(className), main.toFile());
+    }
+
+    @Override
+    File file(String source) {
+        return located.computeIfAbsent(source, this::locate);
+    }
+
+    private File locate(String source) {
+        String packageName = packageOf(classOf(source));
+        return nearestFirst(finder.named(source.substring(source.lastIndexOf('/') + 1)))
+                .filter(file -> MainFinder.packageOf(file).equals(packageName) && isVisible(file, packageName))
+                .findFirst()
+                .map(Path::toFile)
+                .orElseGet(() -> super.file(source));
+    }
+
+    @Override
+    List<String> sources() {
+        if (sources == null) {
+            Set<String> names = new LinkedHashSet<>();
+            for (Path file : nearestFirst(finder.all()).toList()) {
+                String packageName = MainFinder.packageOf(file);
+                String name = file.getFileName().toString();
+                if (name.indexOf('-') < 0 && !file.equals(main) && isVisible(file, packageName)) {
+                    String source = packageName.isEmpty() ? name : packageName.replace('.', '/') + "/" + name;
+                    located.putIfAbsent(source, file.toFile());
+                    names.add(source);
+                }
+            }
+            sources = List.copyOf(names);
+        }
+        return sources;
+    }
+
+    /** Where each day has a folder but no package of its own, one day's {@code Stack} must not hide the JDK's from all. */
+    private boolean isVisible(Path file, String packageName) {
+        if (!packageName.equals(mainPackage)
+                || file.getParent().equals(main.getParent())
+                || !shapeOf(file.getParent()).equals(shapeOf(main.getParent()))) {
+            return true;
+        }
+        String classFile = file.getFileName().toString().replace(".java", ".class");
+        return JDK_PACKAGES.stream().allMatch(jdk -> ClassLoader.getSystemResource(jdk + classFile) == null);
+    }
+
+    private static String shapeOf(Path folder) {
+        return folder.toString().replaceAll("\\d+", "0");
+    }
+
+    private Stream<Path> nearestFirst(List<Path> files) {
+        return files.stream()
+                .sorted(Comparator.comparingInt((Path file) -> -sharedFolders(file))
+                        .thenComparing(finder::isTest)
+                        .thenComparingInt(Path::getNameCount));
+    }
+
+    private int sharedFolders(Path file) {
+        int shared = 0;
+        int most = Math.min(file.getNameCount(), main.getNameCount()) - 1;
+        while (shared < most && file.getName(shared).equals(main.getName(shared))) {
+            shared++;
+        }
+        return shared;
+    }
+
+    /** The folders in which a build or an IDE would have the main find resources, nearest first. Not all exist. */
+    List<Path> resourceFolders(Set<String> used) {
+        List<Path> above = new ArrayList<>();
+        for (Path folder = main.getParent(); folder != null && folder.startsWith(root()); folder = folder.getParent()) {
+            above.add(folder);
+        }
+        Set<Path> folders = new LinkedHashSet<>();
+        for (Path folder : above) {
+            folders.addAll(List.of(folder.resolve("resources"), folder.resolve("res")));
+        }
+        folders.add(resources());
+        folders.addAll(above);
+        for (String source : used.stream().sorted().toList()) {
+            Path file = file(source).toPath();
+            if (file.endsWith(source)) {
+                Path sourceRoot = file.resolve("../".repeat(Path.of(source).getNameCount()))
+                        .normalize();
+                folders.addAll(List.of(sourceRoot.resolveSibling("resources"), sourceRoot));
+            }
+        }
+        folders.add(root());
+        folders.removeIf(folder -> !folder.startsWith(root()));
+        return List.copyOf(folders);
+    }
+
+    private static String packageOf(String className) {
+        return className.substring(0, Math.max(0, className.lastIndexOf('.')));
+    }
+}
