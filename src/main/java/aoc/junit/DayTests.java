@@ -12,6 +12,7 @@ import aoc.run.Registry;
 import aoc.run.Runner;
 import aoc.run.Stage;
 import aoc.run.compile.SourceTree;
+import aoc.run.compile.Variants;
 import aoc.store.Answers;
 import aoc.store.Case;
 import aoc.store.FileException;
@@ -40,7 +41,7 @@ public final class DayTests {
     private DayTests() {}
 
     /**
-     * Every day with a source in the workspace around the current folder, on its samples and its stored input. If there
+     * Every day and variant with a source in the workspace around the current folder, on its samples and its stored input. If there
      * are days and none has a known answer, as in a fresh clone, one test fails to say so.
      */
     public static Stream<DynamicNode> all() {
@@ -56,6 +57,12 @@ public final class DayTests {
         SourceTree tree = new SourceTree(root);
         List<DynamicNode> tests =
                 new ArrayList<>(of(Registry.of(classes), tree.days(), both).toList());
+        Variants variants = Variants.loaded(tree, classes);
+        for (Puzzle puzzle : variants.days()) {
+            for (String name : variants.of(puzzle)) {
+                tests.add(testsOf(Registry.reloading(variants.named(name)), puzzle, puzzle + " (" + name + ")", both));
+            }
+        }
         if (!tests.isEmpty() && tests.stream().noneMatch(DynamicContainer.class::isInstance)) {
             tests.add(dynamicTest("some day is checked", () -> fail(NOTHING_CHECKED)));
         }
@@ -66,14 +73,16 @@ public final class DayTests {
     /** These days on these cases. Each test gets newly loaded classes: see {@link Registry#reloading}. */
     public static Stream<DynamicNode> of(Registry registry, List<Puzzle> days, CaseLoader loader) {
         Registry reloading = Registry.reloading(registry);
-        return days.stream().map(puzzle -> {
-            List<DynamicNode> tests = loader.casesOf(puzzle).stream()
-                    .flatMap(source -> testsOf(reloading, source))
-                    .toList();
-            return tests.isEmpty()
-                    ? dynamicTest(puzzle.toString(), () -> abort("no case of " + puzzle + " has a known answer"))
-                    : dynamicContainer(puzzle.toString(), tests);
-        });
+        return days.stream().map(puzzle -> testsOf(reloading, puzzle, puzzle.toString(), loader));
+    }
+
+    private static DynamicNode testsOf(Registry registry, Puzzle puzzle, String title, CaseLoader loader) {
+        List<DynamicNode> tests = loader.casesOf(puzzle).stream()
+                .flatMap(source -> testsOf(registry, source))
+                .toList();
+        return tests.isEmpty()
+                ? dynamicTest(title, () -> abort("no case of " + puzzle + " has a known answer"))
+                : dynamicContainer(title, tests);
     }
 
     private static Stream<DynamicNode> testsOf(Registry registry, Case source) {

@@ -70,13 +70,13 @@ public final class BenchCommand implements Action {
         RequestedCases requested = new RequestedCases(context, options);
         // A bad option is refused here, and not in each JVM.
         options.runner(requested.registry());
-        List<Case> cases = requested.toSolve(requested.days(selection));
+        List<Case> cases = requested.variants().forEachVariant(requested.toSolve(requested.days(selection)));
         List<BenchResult> results =
-                new BenchSchedule(context, requested.registry(), options, before, profile).run(cases, budget);
+                new BenchSchedule(context, requested.variants(), options, before, profile).run(cases, budget);
         if (json) {
             new BenchJson(results).print(context.out());
         } else if (markdown) {
-            new BenchReport(context.out(), results, before.isPresent()).printMarkdown(requested.registry());
+            new BenchReport(context.out(), results, before.isPresent()).printMarkdown(requested.variants());
         } else {
             new BenchReport(context.out(), results, before.isPresent()).print(stages);
             results.forEach(result -> new ProfileReport(context, requested.registry()).print(result));

@@ -5,11 +5,13 @@ import aoc.cli.common.ChildJvm;
 import aoc.cli.common.Context;
 import aoc.cli.common.ExitCode;
 import aoc.cli.common.Solutions;
+import aoc.cli.common.VariantChoice;
 import aoc.run.Runner;
 import aoc.run.Stage;
 import aoc.run.Status;
 import aoc.run.bench.Benchmark;
 import aoc.run.bench.CaseTimings;
+import aoc.run.cases.VariantCase;
 import aoc.store.Answers;
 import aoc.store.Case;
 import aoc.store.FileException;
@@ -56,6 +58,7 @@ public final class BenchJob implements Serializable {
     private Integer part;
     private final Double timeout;
     private final boolean bundled;
+    private final String variant;
     private final Duration budget;
     private final boolean profiles;
 
@@ -75,6 +78,7 @@ public final class BenchJob implements Serializable {
         part = options.part;
         timeout = options.timeout;
         bundled = options.bundled;
+        variant = VariantCase.variantOf(source);
         this.budget = budget;
         this.profiles = profiles;
     }
@@ -155,7 +159,11 @@ public final class BenchJob implements Serializable {
         CaseOptions options = new CaseOptions();
         options.part = part;
         options.timeout = timeout;
-        Runner runner = options.configure(new Runner(new Solutions(context.in(Path.of(workspace)), bundled)));
+        Context home = context.in(Path.of(workspace));
+        Runner runner = options.configure(new Runner(
+                variant.isEmpty()
+                        ? new Solutions(home, bundled)
+                        : VariantChoice.in(home).named(variant)));
         Answers known = new Answers(Optional.ofNullable(answers[0]), Optional.ofNullable(answers[1]));
         Case.Contents contents = new Case.Contents(text, known, Map.copyOf(params));
         // The budget covers the whole process, so the time that the JVM took to start is deducted, but never more than

@@ -32,6 +32,7 @@ record BenchJson(List<BenchResult> results) implements JsonReport.StageFields {
         Optional<Measurement> time = of(outcome).timings().time(stage);
         if (time.isPresent()) {
             figures(json, time.get(), Optional.ofNullable(of(outcome).before().get(stage)));
+            ratio(json, VariantTable.ratio(of(outcome), results, stage));
         }
     }
 
@@ -41,6 +42,7 @@ record BenchJson(List<BenchResult> results) implements JsonReport.StageFields {
         if (result.timings().total().isPresent()) {
             json.writeObjectFieldStart("total");
             figures(json, result.timings().total().get(), result.totalBefore());
+            ratio(json, VariantTable.totalRatio(result, results));
             json.writeEndObject();
         }
         if (result.profile().isPresent()) {
@@ -59,6 +61,12 @@ record BenchJson(List<BenchResult> results) implements JsonReport.StageFields {
         if (before.isPresent()) {
             json.writeNumberField("beforeNanos", before.get().median());
             json.writeStringField("change", time.since(before.get()).name().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    private static void ratio(JsonGenerator json, Optional<Double> ratio) throws IOException {
+        if (ratio.isPresent()) {
+            json.writeNumberField("ratio", ratio.get());
         }
     }
 

@@ -4,6 +4,7 @@ import aoc.cli.common.Labels;
 import aoc.cli.common.OutcomeCells;
 import aoc.cli.common.Problems;
 import aoc.cli.common.Titles;
+import aoc.cli.common.VariantChoice;
 import aoc.cli.term.Escapes;
 import aoc.cli.term.Style;
 import aoc.cli.term.Table;
@@ -16,6 +17,7 @@ import aoc.run.Stage;
 import aoc.run.Status;
 import aoc.run.bench.BenchResult;
 import aoc.run.bench.Measurement;
+import aoc.run.cases.VariantCase;
 import aoc.store.Part;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -50,7 +52,9 @@ final class BenchReport {
         if (results.size() == 1 || everyStage) {
             results.forEach(this::block);
         }
-        if (results.size() > 1) {
+        if (VariantTable.suits(results)) {
+            sideBySide().print(out, "");
+        } else if (results.size() > 1) {
             table();
         }
         results.forEach(result -> printWrongAnswers(result.outcome()));
@@ -130,13 +134,31 @@ final class BenchReport {
         table.print(out, "");
     }
 
-    void printMarkdown(Registry registry) {
+    private Table sideBySide() {
+        return new VariantTable(out, results)
+                .table(
+                        compares ? "change" : "",
+                        result -> compares
+                                ? inOneCell(change(result.timings().total(), result.totalBefore()))
+                                        .get(0)
+                                : Cell.EMPTY);
+    }
+
+    void printMarkdown(VariantChoice solutions) {
+        (VariantTable.suits(results) ? sideBySide() : withTitles(solutions)).printMarkdown(out);
+        out.line("");
+        out.line("Medians after warm-up, on Java " + Runtime.version().feature() + " with "
+                + Units.count(Runtime.getRuntime().availableProcessors(), "core") + ".");
+    }
+
+    private Table withTitles(VariantChoice solutions) {
         Table table = new Table("rlrrrrl");
         List<String> heading = new ArrayList<>(List.of("Day", "Puzzle", "Parse", "Part 1", "Part 2", "Total"));
         heading.addAll(compares ? List.of("Change") : List.of());
         table.heading(heading.toArray(String[]::new));
         for (BenchResult result : results) {
             Outcome outcome = result.outcome();
+            Registry registry = solutions.registryOf(VariantCase.variantOf(outcome.source()));
             String title = Titles.of(registry, outcome.source().puzzle()) + " "
                     + labels.input(outcome).text();
             List<Cell> row = new ArrayList<>(List.of(
@@ -156,10 +178,7 @@ final class BenchReport {
         last.add(Cell.of(total.isEmpty() ? "" : "**" + bold(total).text() + "**"));
         last.addAll(inOneCell(totalChange()));
         table.row(last);
-        table.printMarkdown(out);
-        out.line("");
-        out.line("Medians after warm-up, on Java " + Runtime.version().feature() + " with "
-                + Units.count(Runtime.getRuntime().availableProcessors(), "core") + ".");
+        return table;
     }
 
     private List<Cell> inOneCell(List<Cell> change) {
@@ -169,6 +188,10 @@ final class BenchReport {
     }
 
     private Cell median(BenchResult result, int stage) {
+        return median(cells, result, stage);
+    }
+
+    static Cell median(OutcomeCells cells, BenchResult result, int stage) {
         return result.timings()
                 .time(stage)
                 .map(time -> cells.time(time.median()))
@@ -242,8 +265,8 @@ final class BenchReport {
             if (outcome.stage(part) instanceof Stage.Answered answered && answered.wrong()) {
                 out.line(
                         Style.BAD,
-                        outcome.source().name() + ", " + part + ": " + OutcomeCells.oneLine(answered.answer()) + " is "
-                                + cells.verdict(outcome, part).text());
+                        Labels.name(outcome.source()) + ", " + part + ": " + OutcomeCells.oneLine(answered.answer())
+                                + " is " + cells.verdict(outcome, part).text());
             }
         }
         cells.printPictures(outcome);

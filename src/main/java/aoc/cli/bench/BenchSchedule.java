@@ -2,13 +2,15 @@ package aoc.cli.bench;
 
 import aoc.cli.common.CaseOptions;
 import aoc.cli.common.Context;
+import aoc.cli.common.Labels;
+import aoc.cli.common.VariantChoice;
 import aoc.run.BrokenDayException;
-import aoc.run.Registry;
 import aoc.run.Stage;
 import aoc.run.bench.BenchResult;
 import aoc.run.bench.CaseTimings;
 import aoc.run.bench.Profile;
 import aoc.run.bench.SavedBenchmark;
+import aoc.run.cases.VariantCase;
 import aoc.store.Answers;
 import aoc.store.Case;
 import aoc.store.FileException;
@@ -34,19 +36,19 @@ final class BenchSchedule {
     private static final int MOST_JVMS = 5;
 
     private final Context context;
-    private final Registry registry;
+    private final VariantChoice solutions;
     private final CaseOptions options;
     private final Optional<SavedBenchmark> before;
     private final boolean profiles;
 
     BenchSchedule(
             Context context,
-            Registry registry,
+            VariantChoice solutions,
             CaseOptions options,
             Optional<SavedBenchmark> before,
             boolean profiles) {
         this.context = context;
-        this.registry = registry;
+        this.solutions = solutions;
         this.options = options;
         this.before = before;
         this.profiles = profiles;
@@ -57,7 +59,7 @@ final class BenchSchedule {
         long start = System.nanoTime();
         List<BenchResult> results = new ArrayList<>();
         for (Case source : cases) {
-            String progress = "timing " + source.puzzle() + " (" + (results.size() + 1) + "/" + cases.size() + ")";
+            String progress = "timing " + Labels.day(source) + " (" + (results.size() + 1) + "/" + cases.size() + ")";
             if (context.err().interactive() || cases.size() == 1) {
                 context.err().progress(progress);
             } else {
@@ -75,11 +77,12 @@ final class BenchSchedule {
     }
 
     private BenchResult bench(Case source, Duration time) {
+        String variant = VariantCase.variantOf(source);
         Case.Contents contents;
         try {
             contents = source.read();
             // Compiling here puts the day in the cache, so that the compiler never runs in a JVM that measures.
-            registry.load(source.puzzle());
+            solutions.registryOf(variant).load(source.puzzle());
         } catch (FileException | BrokenDayException e) {
             CaseTimings failed = CaseTimings.failed(
                     e instanceof FileException ? Stage.Fault.INPUT : Stage.Fault.BUILD, e.getMessage());
@@ -88,9 +91,12 @@ final class BenchSchedule {
         contents.notes().forEach(note -> context.note(source.name() + ": " + note));
         Map<String, String> params = new TreeMap<>(contents.params());
         params.putAll(options.params);
-        String fingerprint = Fingerprint.of(contents.text()) + (params.isEmpty() ? "" : " " + params);
+        String fingerprint = Fingerprint.of(contents.text())
+                + (params.isEmpty() ? "" : " " + params)
+                + (variant.isEmpty() ? "" : " variant " + variant);
         // Every JVM gets the text that was fingerprinted, whatever happens to the file meanwhile.
-        Case loaded = new Case(source.puzzle(), source.name(), source.sample(), () -> contents);
+        Case loaded =
+                VariantCase.of(new Case(source.puzzle(), source.name(), source.sample(), () -> contents), variant);
         CaseTimings timings = measure(loaded, time);
         Optional<Profile> profile = profiles && !timings.failed()
                 ? new BenchJob(context, loaded, options, PROFILE, true)

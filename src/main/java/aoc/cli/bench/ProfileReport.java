@@ -1,6 +1,7 @@
 package aoc.cli.bench;
 
 import aoc.cli.common.Context;
+import aoc.cli.common.Labels;
 import aoc.cli.common.Solutions;
 import aoc.cli.term.Style;
 import aoc.cli.term.Table;
@@ -9,8 +10,9 @@ import aoc.cli.term.Terminal;
 import aoc.cli.term.Units;
 import aoc.run.bench.BenchResult;
 import aoc.run.bench.Profile;
+import aoc.run.cases.VariantCase;
 import aoc.run.compile.SourceTree;
-import aoc.store.Puzzle;
+import aoc.store.Case;
 import aoc.store.io.TextFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,9 +25,11 @@ record ProfileReport(Context context, Solutions solutions) {
     void print(BenchResult result) {
         result.profile().ifPresent(profile -> {
             Terminal out = context.out();
-            Puzzle puzzle = result.outcome().source().puzzle();
+            Case source = result.outcome().source();
+            boolean isOwn = solutions.isOwn(source.puzzle())
+                    || !VariantCase.variantOf(source).isEmpty();
             out.line("");
-            out.line(out.paint(Style.BOLD, puzzle + ", hottest methods") + "  "
+            out.line(out.paint(Style.BOLD, Labels.day(source) + ", hottest methods") + "  "
                     + out.paint(Style.DIM, Units.count(profile.samples(), "sample")));
             Table methods = new Table("rll");
             for (Profile.Spot spot : profile.methods()) {
@@ -36,11 +40,7 @@ record ProfileReport(Context context, Solutions solutions) {
             Table lines = new Table("rlll");
             for (Profile.Spot spot : profile.lines()) {
                 String place = simpleName(spot).replaceFirst("\\$.*", "") + ".java:" + spot.line();
-                lines.row(
-                        share(spot),
-                        Cell.of(place),
-                        Cell.of(solutions.isOwn(puzzle) ? text(spot) : spot.method()),
-                        callee(spot));
+                lines.row(share(spot), Cell.of(place), Cell.of(isOwn ? text(spot) : spot.method()), callee(spot));
             }
             lines.print(out, "  ");
         });

@@ -36,6 +36,16 @@ public final class CaseOptions {
     @Option(names = "--bundled", description = "Use the bundled solution, not your own.")
     public boolean bundled;
 
+    @Option(
+            names = "--variant",
+            paramLabel = "NAME|all",
+            description = "Use the solution DayDDNAME; all compares the day with each of its variants.")
+    public String variant;
+
+    public boolean allVariants() {
+        return "all".equals(variant);
+    }
+
     public boolean readsStandardInput() {
         return input != null && input.toString().equals("-");
     }

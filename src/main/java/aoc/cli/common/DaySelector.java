@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Turns a command's arguments into the days that have a solution, and reports those that have none. */
-record DaySelector(Context context, CaseOptions options, Solutions registry, SelectionReport report) {
+record DaySelector(Context context, CaseOptions options, VariantChoice solutions, SelectionReport report) {
     List<Puzzle> days(Selection selection) {
         noteSettings();
         boolean wholeFolder = options.cases != null && !selection.namesDays();
@@ -17,19 +17,23 @@ record DaySelector(Context context, CaseOptions options, Solutions registry, Sel
         }
         List<Puzzle> days = new ArrayList<>();
         for (Puzzle puzzle : wanted) {
-            if (registry.has(puzzle)) {
+            if (!solutions.namesOf(puzzle).isEmpty()) {
                 days.add(puzzle);
             } else if (selection.namesDays()) {
-                report.leaveOut(ExitCode.USAGE, registry.whyNot(puzzle));
+                report.leaveOut(ExitCode.USAGE, solutions.whyNot(puzzle));
             } else if (wholeFolder) {
-                context.note(puzzle + " has cases but no solution");
+                context.note(puzzle + " has cases but no " + wantedKind());
             }
         }
         if (days.isEmpty() && !wanted.isEmpty() && !selection.namesDays()) {
             throw new UsageException(
-                    "no day of " + wanted.get(0).year() + " has a solution; see `aoc list` and `aoc new`");
+                    "no day of " + wanted.get(0).year() + " has a " + wantedKind() + "; see `aoc list` and `aoc new`");
         }
         return days;
+    }
+
+    private String wantedKind() {
+        return options.variant == null || options.allVariants() ? "solution" : "variant '" + options.variant + "'";
     }
 
     private List<Puzzle> daysInFolder(Selection selection) {

@@ -3,6 +3,7 @@ package aoc.cli.common;
 import aoc.cli.term.Terminal;
 import aoc.run.Outcome;
 import aoc.run.Stage;
+import aoc.run.cases.VariantCase;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -74,6 +75,10 @@ public final class JsonReport {
     private static void result(JsonGenerator json, Outcome outcome, StageFields timing) throws IOException {
         json.writeNumberField("year", outcome.source().puzzle().year());
         json.writeNumberField("day", outcome.source().puzzle().day());
+        String variant = VariantCase.variantOf(outcome.source());
+        if (!variant.isEmpty()) {
+            json.writeStringField("variant", variant);
+        }
         json.writeStringField("input", outcome.source().name());
         json.writeBooleanField("sample", outcome.source().sample());
         List<Optional<String>> expected = List.of(
@@ -101,7 +106,8 @@ public final class JsonReport {
         }
     }
 
-    private static void strings(JsonGenerator json, String key, List<String> values) throws IOException {
+    /** Writes a list, unless it is empty. */
+    public static void strings(JsonGenerator json, String key, List<String> values) throws IOException {
         if (!values.isEmpty()) {
             json.writeFieldName(key);
             json.writeArray(values.toArray(new String[0]), 0, values.size());

@@ -2,6 +2,7 @@ package aoc.cli.common;
 
 import aoc.cli.term.Table.Cell;
 import aoc.run.Outcome;
+import aoc.run.cases.VariantCase;
 import aoc.store.Case;
 import aoc.store.Puzzle;
 import java.io.File;
@@ -12,7 +13,9 @@ public final class Labels {
     private boolean severalYears;
     private boolean severalCasesADay;
     private int longestName;
-    private Puzzle last;
+    private int longestVariant;
+    private boolean repeatsAnInput;
+    private Case last;
 
     /** The outcomes are in calendar order. */
     public Labels(List<Outcome> outcomes) {
@@ -24,10 +27,44 @@ public final class Labels {
     /** Takes in a case that has yet to run. */
     public void add(Case source) {
         Puzzle puzzle = source.puzzle();
-        severalYears |= last != null && puzzle.year() != last.year();
-        severalCasesADay |= last != null && puzzle.year() == last.year() && puzzle.day() == last.day();
+        boolean sameInput = last != null && VariantCase.sameInput(source, last);
+        boolean sameYear = last != null && puzzle.year() == last.puzzle().year();
+        severalYears |= last != null && !sameYear;
+        severalCasesADay |= sameYear && puzzle.day() == last.puzzle().day() && !sameInput;
+        repeatsAnInput |= sameInput;
         longestName = Math.max(longestName, new File(source.name()).getName().length());
-        last = puzzle;
+        if (!VariantCase.variantOf(source).isEmpty()) {
+            longestVariant = Math.max(
+                    longestVariant,
+                    Math.max("variant".length(), solution(source).length()));
+        }
+        last = source;
+    }
+
+    /** What to call the solution that a case is for, beside others of its day. */
+    public static String solution(Case source) {
+        String variant = VariantCase.variantOf(source);
+        return variant.isEmpty() ? "plain" : variant;
+    }
+
+    /** A case's day, with its variant if it is for one. */
+    public static String day(Case source) {
+        return withVariant(source.puzzle().toString(), source);
+    }
+
+    /** A case's name, with its variant if it is for one. */
+    public static String name(Case source) {
+        return withVariant(source.name(), source);
+    }
+
+    private static String withVariant(String text, Case source) {
+        String variant = VariantCase.variantOf(source);
+        return variant.isEmpty() ? text : text + " (" + variant + ")";
+    }
+
+    /** Whether the rows' times make a sum, which those of several solutions on one input do not. */
+    public boolean addUp() {
+        return !repeatsAnInput;
     }
 
     public int dayWidth() {
@@ -35,7 +72,9 @@ public final class Labels {
     }
 
     public int inputWidth() {
-        return severalCasesADay ? longestName : 0;
+        return severalCasesADay
+                ? longestName + (longestVariant > 0 ? longestVariant + " ()".length() : 0)
+                : longestVariant;
     }
 
     public Cell day(Outcome outcome) {
@@ -44,10 +83,14 @@ public final class Labels {
     }
 
     public String inputHeading() {
-        return severalCasesADay ? "input" : "";
+        return severalCasesADay ? "input" : longestVariant > 0 ? "variant" : "";
     }
 
     public Cell input(Outcome outcome) {
-        return severalCasesADay ? Cell.dim(new File(outcome.source().name()).getName()) : Cell.EMPTY;
+        Case source = outcome.source();
+        if (severalCasesADay) {
+            return Cell.dim(withVariant(new File(source.name()).getName(), source));
+        }
+        return longestVariant > 0 ? Cell.of(solution(source)) : Cell.EMPTY;
     }
 }

@@ -61,7 +61,7 @@ public record OutcomeCells(Terminal terminal) {
 
     public void printHeading(Outcome outcome) {
         String label = outcome.source().sample() ? "  " + terminal.paint(Style.WARNING, "SAMPLE, not your input") : "";
-        terminal.line(terminal.paint(Style.BOLD, outcome.source().puzzle().toString()) + "  "
+        terminal.line(terminal.paint(Style.BOLD, Labels.day(outcome.source())) + "  "
                 + terminal.paint(Style.DIM, outcome.source().name()) + label);
     }
 
@@ -74,7 +74,7 @@ public record OutcomeCells(Terminal terminal) {
 
     public void printPictures(Outcome outcome, Part part) {
         if (outcome.stage(part) instanceof Stage.Answered answered) {
-            String title = outcome.source().name() + ", " + part;
+            String title = Labels.name(outcome.source()) + ", " + part;
             printPicture(title + ":", answered.answer());
             if (answered.wrong()) {
                 printPicture(title + ", expected:", outcome.expected().of(part).orElse(""));

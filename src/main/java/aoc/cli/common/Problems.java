@@ -4,6 +4,7 @@ import aoc.cli.term.Style;
 import aoc.run.Outcome;
 import aoc.run.Stage;
 import aoc.run.Status;
+import aoc.run.cases.VariantCase;
 import aoc.store.Part;
 import aoc.store.workspace.Progress;
 import java.nio.file.Path;
@@ -25,7 +26,9 @@ public final class Problems {
     /** Reports all, and gives the exit code that they call for. */
     public ExitCode report(List<Outcome> outcomes) {
         ExitCode exit = ExitCode.DONE;
+        boolean anyVariant = false;
         for (Outcome outcome : outcomes) {
+            anyVariant |= !VariantCase.variantOf(outcome.source()).isEmpty();
             for (String note : outcome.notes()) {
                 if (said.add(outcome.source().name() + note)) {
                     context.note(outcome.source().name() + ": " + note);
@@ -37,6 +40,17 @@ public final class Problems {
                 }
             }
             exit = exit.and(ExitCode.of(outcome));
+        }
+        return anyVariant ? exit.and(reportDisagreements(outcomes)) : exit;
+    }
+
+    private ExitCode reportDisagreements(List<Outcome> outcomes) {
+        ExitCode exit = ExitCode.DONE;
+        for (Comparison comparison : Comparison.of(outcomes)) {
+            if (!comparison.agrees()) {
+                context.error(comparison.disagreement());
+                exit = ExitCode.FAILED;
+            }
         }
         return exit;
     }
@@ -52,7 +66,7 @@ public final class Problems {
                         progress.whyWrong(part, answered.answer().strip())
                                 .ifPresent(why -> context.err()
                                         .line(context.err().paint(Style.BAD, "warning:") + " "
-                                                + outcome.source().puzzle() + ", " + part + " is known to be wrong: "
+                                                + Labels.day(outcome.source()) + ", " + part + " is known to be wrong: "
                                                 + why));
                     }
                 }
@@ -65,8 +79,8 @@ public final class Problems {
             if (said.add(failed.message())) {
                 context.err().line(failed.message());
             }
-        } else if (said.add(outcome.source().puzzle() + stage + failed.message() + failed.trace())) {
-            context.error(outcome.source().puzzle() + ", " + stage + ", on "
+        } else if (said.add(Labels.day(outcome.source()) + stage + failed.message() + failed.trace())) {
+            context.error(Labels.day(outcome.source()) + ", " + stage + ", on "
                     + outcome.source().name() + ": " + failed.message());
             for (String frame : failed.trace()) {
                 context.err().line("    " + frame);

@@ -1,8 +1,10 @@
 package aoc.cli.common;
 
+import aoc.run.Registry;
 import aoc.run.cases.CaseSelector;
 import aoc.run.cases.CaseSource;
 import aoc.run.cases.FoundCases;
+import aoc.run.cases.VariantCase;
 import aoc.store.Case;
 import aoc.store.Puzzle;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ public final class RequestedCases {
     private final CaseOptions options;
     private final Optional<CaseSource> asked;
     private final Solutions registry;
+    private final VariantChoice variants;
     private final SelectionReport report;
     private final List<Puzzle> onSamples = new ArrayList<>();
     private MissingInputs missingInputs;
@@ -28,11 +31,16 @@ public final class RequestedCases {
         this.options = options;
         asked = options.source(context.in());
         registry = new Solutions(context, options.bundled);
+        variants = new VariantChoice(context, options, registry);
         report = new SelectionReport(context);
     }
 
     public Solutions registry() {
         return registry;
+    }
+
+    public VariantChoice variants() {
+        return variants;
     }
 
     /** The highest exit code among the days and cases that had to be left out. */
@@ -42,7 +50,7 @@ public final class RequestedCases {
 
     /** The selected days that have a solution. */
     public List<Puzzle> days(Selection selection) {
-        return new DaySelector(context, options, registry, report).days(selection);
+        return new DaySelector(context, options, variants, report).days(selection);
     }
 
     public List<Case> samples(Puzzle puzzle) {
@@ -51,7 +59,7 @@ public final class RequestedCases {
 
     /** What {@code test} checks. It never downloads. */
     public List<Case> toTest(Puzzle puzzle) {
-        return noted(selector(puzzle).toTest(registry));
+        return noted(selector(puzzle).toTest(firstSolution(puzzle)));
     }
 
     /** As {@link #toSolve}, but it never downloads, and no sample stands in for a missing input. */
@@ -110,15 +118,22 @@ public final class RequestedCases {
             onSamples.add(puzzle);
             return sample;
         }
-        List<Case> empty = selector(puzzle).emptyCaseIfBroken(registry);
+        List<Case> empty = selector(puzzle).emptyCaseIfBroken(firstSolution(puzzle));
         if (empty.isEmpty()) {
             report.noInputOrSample(puzzle);
         }
         return empty;
     }
 
+    private Registry firstSolution(Puzzle puzzle) {
+        List<String> names = variants.namesOf(puzzle);
+        return names.isEmpty() ? registry : variants.registryOf(names.get(0));
+    }
+
     private CaseSelector selector(Puzzle puzzle) {
-        return new CaseSelector(context.workspace(), context.environment(), asked, puzzle, registry.isOwn(puzzle));
+        boolean isOwn = options.variant != null && !variants.namesOf(puzzle).equals(List.of(VariantCase.PLAIN))
+                || registry.isOwn(puzzle);
+        return new CaseSelector(context.workspace(), context.environment(), asked, puzzle, isOwn);
     }
 
     private List<Case> noted(FoundCases found) {

@@ -1,9 +1,11 @@
 package aoc.cli.common;
 
+import aoc.run.Registry;
 import aoc.run.worker.Worker;
 import aoc.run.worker.WorkerLoop;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +18,20 @@ public final class Workers {
 
     /** The worker that serves the days of {@code new Solutions(context, onlyBundled)}. */
     Worker of(Context context, boolean onlyBundled) {
+        return of(context, onlyBundled, List.of());
+    }
+
+    /** The worker that serves the variants of this name. */
+    Worker ofVariant(Context context, String variant) {
+        return of(context, false, List.of(variant));
+    }
+
+    private Worker of(Context context, boolean onlyBundled, List<String> variant) {
+        List<String> key = new ArrayList<>(
+                List.of(ARGUMENT, context.workspace().root().toString(), Boolean.toString(onlyBundled)));
+        key.addAll(variant);
         return byArguments.computeIfAbsent(
-                List.of(ARGUMENT, context.workspace().root().toString(), Boolean.toString(onlyBundled)),
+                key,
                 arguments -> new Worker(
                         ChildJvm.forDays(context, List.of(), arguments),
                         context.err().forDays()));
@@ -34,7 +48,10 @@ public final class Workers {
         // Standard input is the pipe from the parent, and a day that read it would hang.
         System.setIn(InputStream.nullInputStream());
         try {
-            Solutions days = new Solutions(context.in(Path.of(arguments[1])), Boolean.parseBoolean(arguments[2]));
+            Context home = context.in(Path.of(arguments[1]));
+            Registry days = arguments.length > 3
+                    ? VariantChoice.in(home).named(arguments[3])
+                    : new Solutions(home, Boolean.parseBoolean(arguments[2]));
             WorkerLoop.serve(days, context.in(), context.err().stream());
         } finally {
             ChildJvm.haltWithDescendants();

@@ -1,6 +1,7 @@
 package aoc.cli.report;
 
 import aoc.cli.common.Context;
+import aoc.cli.common.Labels;
 import aoc.cli.common.OutcomeCells;
 import aoc.cli.common.Problems;
 import aoc.cli.term.Terminal;
@@ -96,8 +97,8 @@ public final class LiveRun implements StageListener, AutoCloseable {
                 String first = printedAtLastTick > 0 && stages[1] instanceof Stage.Answered answered
                         ? " (part 1 gave " + OutcomeCells.oneLine(answered.answer()) + ")"
                         : "";
-                err.progress(clock(seconds) + "  " + running.puzzle() + ", " + Problems.STAGE_NAMES.get(stage) + first
-                        + ", on " + running.name());
+                err.progress(clock(seconds) + "  " + Labels.day(running) + ", " + Problems.STAGE_NAMES.get(stage)
+                        + first + ", on " + running.name());
             }
         }
     }

@@ -72,7 +72,9 @@ public final class RunTable implements LiveReport {
         outcomes.add(outcome);
         table.row(row(outcome));
         if (outcomes.size() == cases) {
-            table.row(totals());
+            if (labels.addUp()) {
+                table.row(totals());
+            }
             table.print(out, "");
             for (Outcome each : outcomes) {
                 cells.printPictures(each);

@@ -1,5 +1,6 @@
 package aoc.cli.report;
 
+import aoc.cli.common.Labels;
 import aoc.cli.common.OutcomeCells;
 import aoc.cli.term.Style;
 import aoc.cli.term.Table;
@@ -71,7 +72,7 @@ public final class TestReport implements LiveReport {
                     Cell.of(OutcomeCells.oneLine(expected.of(part).orElse("?"))).width();
             table.reserve(
                     FAIL.width(),
-                    Cell.of(source.name()).width(),
+                    Cell.of(Labels.name(source)).width(),
                     part.toString().length(),
                     "expected ".length() + answer,
                     "got ".length() + answer,
@@ -85,7 +86,11 @@ public final class TestReport implements LiveReport {
         for (; printed < stages; printed++) {
             Stage stage = soFar.stages().get(printed);
             if (printed == 0 && stage instanceof Stage.Failed) {
-                table.row(FAIL, Cell.of(soFar.source().name()), OutcomeCells.firstStage(soFar), cells.status(stage));
+                table.row(
+                        FAIL,
+                        Cell.of(Labels.name(soFar.source())),
+                        OutcomeCells.firstStage(soFar),
+                        cells.status(stage));
                 table.print(out, "  ");
             } else if (printed > 0 && stage != Stage.Absent.SKIPPED && stage != Stage.Absent.NONE) {
                 table.row(row(soFar, Part.of(printed)));
@@ -109,7 +114,7 @@ public final class TestReport implements LiveReport {
                 : cells.status(stage);
         return List.of(
                 outcome.passed(part) ? new Cell("pass", Style.GOOD) : verdict,
-                Cell.of(outcome.source().name()),
+                Cell.of(Labels.name(outcome.source())),
                 Cell.of(part.toString()),
                 Cell.of("expected "
                         + OutcomeCells.oneLine(outcome.expected().of(part).orElse("?"))),

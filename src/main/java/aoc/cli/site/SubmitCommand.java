@@ -10,6 +10,7 @@ import aoc.cli.common.OneDay;
 import aoc.cli.common.Problems;
 import aoc.cli.common.RequestedCases;
 import aoc.cli.common.SiteProgress;
+import aoc.cli.common.UsageException;
 import aoc.cli.report.FindingsReport;
 import aoc.cli.report.LiveRun;
 import aoc.cli.report.LiveSubmission;
@@ -18,7 +19,6 @@ import aoc.cli.report.SubmitReport;
 import aoc.cli.report.Tally;
 import aoc.cli.report.TestReport;
 import aoc.run.Outcome;
-import aoc.run.Runner;
 import aoc.run.Stage;
 import aoc.site.Download;
 import aoc.site.InputDownloads;
@@ -67,6 +67,9 @@ public final class SubmitCommand implements Action {
     @Option(names = "--bundled", description = "Use the bundled solution, not your own.")
     boolean bundled;
 
+    @Option(names = "--variant", paramLabel = "NAME", description = "Use the solution DayDDNAME.")
+    String variant;
+
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Give up on a stage after this long.")
     Double timeout;
 
@@ -81,13 +84,11 @@ public final class SubmitCommand implements Action {
         Submission submission = new Submission(connection, puzzle);
         LiveSubmission sender = new LiveSubmission(context, submission, wait);
         SubmitReport report = new SubmitReport(context, puzzle, wait);
-        CaseOptions options = new CaseOptions();
-        options.bundled = bundled;
-        options.timeout = timeout;
+        CaseOptions options = caseOptions();
         RequestedCases requested = new RequestedCases(context, options);
         if (answer == null
                 && context.files().input(puzzle).isEmpty()
-                && requested.registry().has(puzzle)) {
+                && !requested.variants().namesOf(puzzle).isEmpty()) {
             Download download = new InputDownloads(connection).fetch(puzzle, false);
             DownloadReport downloadReport = new DownloadReport(context);
             downloadReport.print(puzzle, download);
@@ -110,8 +111,7 @@ public final class SubmitCommand implements Action {
         } else if (requested.days(day.selection()).isEmpty()) {
             return requested.exit();
         }
-        if (!skipSamples
-                && !samplesPass(context, options.runner(requested.registry()), puzzle, requested.samples(puzzle))) {
+        if (!skipSamples && !samplesPass(context, requested, puzzle)) {
             return report.notSent(
                     open,
                     "a sample fails. Mend the day, correct an example with `aoc examples "
@@ -120,8 +120,12 @@ public final class SubmitCommand implements Action {
         Optional<Case> input = context.files().input(puzzle);
         Outcome outcome;
         try (LiveRun live = new LiveRun(context, new RunReport(context.out()))) {
+            Case source = requested
+                    .variants()
+                    .forEachVariant(List.of(input.orElseThrow()))
+                    .get(0);
             outcome = live.ended(
-                    options.runner(requested.registry()).listener(live).run(input.orElseThrow()));
+                    requested.variants().runnerFor(source).listener(live).run(source));
         }
         ExitCode exit = new Problems(context).report(List.of(outcome));
         if (outcome.stage(open) instanceof Stage.Answered solved) {
@@ -130,9 +134,23 @@ public final class SubmitCommand implements Action {
         return exit.and(report.notSent(open, open + " gave no answer"));
     }
 
-    private static boolean samplesPass(Context context, Runner runner, Puzzle puzzle, List<Case> samples) {
-        List<Outcome> outcomes =
-                samples.stream().map(runner.onlyKnownAnswers()::run).toList();
+    private CaseOptions caseOptions() {
+        CaseOptions options = new CaseOptions();
+        options.bundled = bundled;
+        options.timeout = timeout;
+        options.variant = variant;
+        if (options.allVariants()) {
+            throw new UsageException("submit sends one solution's answer, so --variant takes a name here, not all");
+        } else if (variant != null && answer != null) {
+            throw new UsageException("give only one of --answer and --variant");
+        }
+        return options;
+    }
+
+    private static boolean samplesPass(Context context, RequestedCases requested, Puzzle puzzle) {
+        List<Outcome> outcomes = requested.variants().forEachVariant(requested.samples(puzzle)).stream()
+                .map(sample -> requested.variants().testerFor(sample).run(sample))
+                .toList();
         if (Tally.of(outcomes).checked() > 0) {
             new TestReport(context.out()).printDay(puzzle, outcomes);
         } else {
@@ -142,7 +160,7 @@ public final class SubmitCommand implements Action {
     }
 
     private SendRules rules(Context context, RequestedCases requested, Puzzle puzzle, Optional<Case> solved) {
-        List<Case> samples = requested.registry().has(puzzle)
+        List<Case> samples = !requested.variants().namesOf(puzzle).isEmpty()
                 ? requested.samples(puzzle)
                 : context.files().samples(puzzle);
         return new SendRules(puzzle, samples, solved, part != null, force);

@@ -16,6 +16,7 @@ import aoc.cli.term.Table.Cell;
 import aoc.run.Outcome;
 import aoc.run.Runner;
 import aoc.run.Stage;
+import aoc.run.cases.VariantCase;
 import aoc.store.Answers;
 import aoc.store.Case;
 import aoc.store.Part;
@@ -47,9 +48,17 @@ final class BlindCheck {
         RequestedCases requested = new RequestedCases(context, options);
         Problems problems = new Problems(context);
         for (Puzzle puzzle : requested.days(selection)) {
-            if (requested.registry().isOwn(puzzle) && Solutions.JAR.has(puzzle)) {
+            List<String> own = new ArrayList<>(requested.variants().namesOf(puzzle));
+            if (!requested.registry().isOwn(puzzle)) {
+                own.remove(VariantCase.PLAIN);
+            }
+            if (!own.isEmpty() && Solutions.JAR.has(puzzle)) {
                 for (Case source : requested.toCompare(puzzle)) {
-                    compare(source, options.runner(requested.registry()), problems);
+                    Answers right = rightAnswers(source, problems);
+                    for (String variant : own) {
+                        Case marked = VariantCase.of(source, variant);
+                        compare(marked, requested.variants().runnerFor(marked), right);
+                    }
                 }
             } else if (selection.namesDays()) {
                 context.error(puzzle + " has no "
@@ -76,10 +85,13 @@ final class BlindCheck {
         return exit;
     }
 
-    private void compare(Case source, Runner own, Problems problems) {
+    private Answers rightAnswers(Case source, Problems problems) {
         Outcome reference = options.runner(new Solutions(context, true)).run(knowing(source, Answers.NONE));
         exit = exit.and(problems.report(List.of(reference)));
-        Answers right = new Answers(reference.answer(Part.ONE), reference.answer(Part.TWO));
+        return new Answers(reference.answer(Part.ONE), reference.answer(Part.TWO));
+    }
+
+    private void compare(Case source, Runner own, Answers right) {
         Outcome outcome = own.onlyKnownAnswers().run(knowing(source, right));
         for (Part part : Part.values()) {
             if (outcome.stage(part) instanceof Stage.Answered mine) {

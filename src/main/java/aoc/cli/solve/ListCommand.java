@@ -11,6 +11,7 @@ import aoc.cli.term.Style;
 import aoc.cli.term.Table;
 import aoc.cli.term.Table.Cell;
 import aoc.cli.term.Terminal;
+import aoc.run.cases.VariantCase;
 import aoc.store.Answers;
 import aoc.store.Case;
 import aoc.store.FileException;
@@ -40,16 +41,19 @@ public final class ListCommand implements Action {
 
     private ExitCode exit = ExitCode.DONE;
 
-    private record Entry(Puzzle puzzle, String title, int samples, boolean input, List<Integer> answers) {}
+    private record Entry(
+            Puzzle puzzle, String title, int samples, boolean input, List<Integer> answers, List<String> variants) {}
 
     @Override
     public ExitCode run(Context context) {
         CaseOptions options = new CaseOptions();
         options.bundled = bundled;
+        options.variant = bundled ? null : "all";
         RequestedCases requested = new RequestedCases(context, options);
         List<Entry> entries = years(context)
-                .mapToObj(requested.registry()::days)
+                .mapToObj(Puzzle::allOf)
                 .flatMap(List::stream)
+                .filter(puzzle -> !requested.variants().namesOf(puzzle).isEmpty())
                 .map(puzzle -> entry(context, requested, puzzle))
                 .toList();
         if (json) {
@@ -78,12 +82,16 @@ public final class ListCommand implements Action {
                 .filter(part -> answers.of(part).isPresent())
                 .map(Part::number)
                 .toList();
+        List<String> solutions = requested.variants().namesOf(puzzle);
         return new Entry(
                 puzzle,
-                Titles.of(requested.registry(), puzzle),
+                Titles.of(requested.variants().registryOf(solutions.get(0)), puzzle),
                 requested.samples(puzzle).size(),
                 input.isPresent(),
-                known);
+                known,
+                solutions.stream()
+                        .filter(name -> !name.equals(VariantCase.PLAIN))
+                        .toList());
     }
 
     private Answers answers(Context context, Case source) {
@@ -97,8 +105,10 @@ public final class ListCommand implements Action {
     }
 
     private static void printTable(Terminal out, List<Entry> entries) {
-        Table table = new Table("rrlrll");
-        table.heading("year", "day", "title", "samples", "input", "answers");
+        Table table = new Table("rrlrlll");
+        boolean anyVariant =
+                entries.stream().anyMatch(entry -> !entry.variants().isEmpty());
+        table.heading("year", "day", "title", "samples", "input", "answers", anyVariant ? "variants" : "");
         for (Entry entry : entries) {
             List<Integer> known = entry.answers();
             table.row(
@@ -109,7 +119,8 @@ public final class ListCommand implements Action {
                     entry.input() ? new Cell("yes", Style.GOOD) : Cell.dim("no"),
                     known.isEmpty()
                             ? Cell.dim("none")
-                            : new Cell(known.size() == 2 ? "both" : "part " + known.get(0), Style.GOOD));
+                            : new Cell(known.size() == 2 ? "both" : "part " + known.get(0), Style.GOOD),
+                    Cell.of(String.join(", ", entry.variants())));
         }
         table.print(out, "");
     }
@@ -129,6 +140,7 @@ public final class ListCommand implements Action {
                     json.writeNumber(part);
                 }
                 json.writeEndArray();
+                JsonReport.strings(json, "variants", entry.variants());
                 json.writeEndObject();
             }
             json.writeEndArray();

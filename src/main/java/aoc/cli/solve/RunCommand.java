@@ -16,7 +16,6 @@ import aoc.cli.report.RunReport;
 import aoc.cli.report.RunTable;
 import aoc.cli.term.Terminal;
 import aoc.run.Outcome;
-import aoc.run.Runner;
 import aoc.store.Case;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,8 +46,12 @@ public final class RunCommand implements Action {
     @Override
     public ExitCode run(Context context) {
         RequestedCases requested = new RequestedCases(context, options);
-        Runner runner = options.runner(requested.registry());
-        List<Case> cases = requested.toSolve(requested.days(selection));
+        // A bad option is refused before anything is downloaded.
+        options.runner(requested.registry());
+        if (accept && options.allVariants()) {
+            throw new UsageException("--accept records one solution's answers, so it does not go with --variant all");
+        }
+        List<Case> cases = requested.variants().forEachVariant(requested.toSolve(requested.days(selection)));
         Acceptance acceptance = new Acceptance(context);
         if (accept) {
             if (!options.params.isEmpty()) {
@@ -59,12 +62,12 @@ public final class RunCommand implements Action {
         }
         List<Outcome> outcomes = new ArrayList<>();
         try (LiveRun live = new LiveRun(context, report(context.out(), cases))) {
-            runner.listener(live);
             for (Case source : cases) {
                 if (cases.size() > 1) {
                     context.err().progress("running " + source.puzzle());
                 }
-                Outcome outcome = runner.run(source);
+                Outcome outcome =
+                        requested.variants().runnerFor(source).listener(live).run(source);
                 outcomes.add(live.ended(accept ? acceptance.accept(outcome) : outcome));
             }
         }

@@ -53,6 +53,9 @@ public final class ShowCommand implements Action {
 
     @Override
     public ExitCode run(Context context) {
+        if (options.variant != null) {
+            throw new UsageException("show draws a day's picture, which has no variants; leave out --variant");
+        }
         Puzzle puzzle = day.puzzle(context);
         Part part = options.part == null ? Part.ONE : CaseOptions.partOf(options.part);
         PictureOutput output = new PictureOutput(context, out, animate, frames);

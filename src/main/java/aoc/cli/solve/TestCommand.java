@@ -14,7 +14,6 @@ import aoc.cli.report.Recap;
 import aoc.cli.report.Tally;
 import aoc.cli.report.TestReport;
 import aoc.run.Outcome;
-import aoc.run.Runner;
 import aoc.store.Case;
 import aoc.store.Puzzle;
 import java.util.ArrayList;
@@ -51,25 +50,27 @@ public final class TestCommand implements Action {
             return new BlindCheck(context, options).run(selection, json);
         }
         RequestedCases requested = new RequestedCases(context, options);
-        Runner runner = options.runner(requested.registry()).onlyKnownAnswers();
+        // A bad option is refused before anything is printed.
+        options.runner(requested.registry());
         TestReport report = new TestReport(context.out());
         try (LiveRun live = new LiveRun(context, json ? LiveReport.NONE : report)) {
-            return test(context, requested, runner.listener(live), live, report);
+            return test(context, requested, live, report);
         }
     }
 
-    private ExitCode test(Context context, RequestedCases requested, Runner runner, LiveRun live, TestReport report) {
+    private ExitCode test(Context context, RequestedCases requested, LiveRun live, TestReport report) {
         Problems problems = new Problems(context);
         List<Outcome> all = new ArrayList<>();
         ExitCode exit = ExitCode.DONE;
         for (Puzzle puzzle : requested.days(selection)) {
             List<Outcome> outcomes = new ArrayList<>();
-            List<Case> cases = requested.toTest(puzzle);
+            List<Case> cases = requested.variants().forEachVariant(requested.toTest(puzzle));
             if (!json) {
                 report.startDay(puzzle, cases);
             }
             for (Case source : cases) {
-                outcomes.add(live.ended(runner.run(source)));
+                outcomes.add(live.ended(
+                        requested.variants().testerFor(source).listener(live).run(source)));
             }
             exit = exit.and(problems.report(outcomes));
             if (Tally.of(outcomes).checked() == 0) {

@@ -15,6 +15,7 @@ import aoc.cli.report.TestReport;
 import aoc.run.Outcome;
 import aoc.run.Registry;
 import aoc.run.Runner;
+import aoc.run.cases.VariantCase;
 import aoc.store.Answers;
 import aoc.store.Case;
 import aoc.store.FileException;
@@ -24,6 +25,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What {@code aoc watch} does after one save: the samples, and then the input if none failed. */
@@ -42,18 +47,30 @@ record WatchRound(Context context, CaseOptions options, Puzzle puzzle) {
         // Standard input is the pipe from the parent, and a day that read it would hang.
         System.setIn(InputStream.nullInputStream());
         RequestedCases requested = new RequestedCases(context, options);
-        return run(requested, requested.registry());
+        return run(requested, requested.variants()::forEachVariant, requested.variants()::runnerFor);
     }
 
     /** Loads and links all that a round needs, by running one with a stand-in for the day. */
     private void warmUp() {
-        run(new RequestedCases(context, options), new StandIn());
+        run(new RequestedCases(context, options), cases -> cases, source -> options.runner(new StandIn()));
     }
 
-    private ExitCode run(RequestedCases requested, Registry registry) {
-        List<Outcome> samples = runSamples(requested.samples(puzzle), registry);
-        boolean stops = options.sample || samples.stream().anyMatch(Outcome::failed);
-        List<Outcome> inputs = stops ? List.of() : runInputs(requested.toCompare(puzzle), registry);
+    private ExitCode run(
+            RequestedCases requested, UnaryOperator<List<Case>> forEachVariant, Function<Case, Runner> runners) {
+        List<Outcome> samples = runSamples(forEachVariant.apply(requested.samples(puzzle)), runners);
+        List<Outcome> inputs = List.of();
+        // A solution that fails a sample holds back no other.
+        Set<String> failed = samples.stream()
+                .filter(Outcome::failed)
+                .map(outcome -> VariantCase.variantOf(outcome.source()))
+                .collect(Collectors.toSet());
+        if (!options.sample
+                && (failed.isEmpty() || !failed.containsAll(requested.variants().namesOf(puzzle)))) {
+            List<Case> cases = forEachVariant.apply(requested.toCompare(puzzle)).stream()
+                    .filter(source -> !failed.contains(VariantCase.variantOf(source)))
+                    .toList();
+            inputs = runInputs(cases, runners);
+        }
         // A thread that the day left behind may still be printing.
         context.err().muteDays();
         Problems problems = new Problems(context);
@@ -68,7 +85,7 @@ record WatchRound(Context context, CaseOptions options, Puzzle puzzle) {
         return exit;
     }
 
-    private List<Outcome> runSamples(List<Case> cases, Registry registry) {
+    private List<Outcome> runSamples(List<Case> cases, Function<Case, Runner> runners) {
         TestReport report = new TestReport(context.out());
         if (!cases.isEmpty()) {
             report.startDay(puzzle, cases);
@@ -76,19 +93,21 @@ record WatchRound(Context context, CaseOptions options, Puzzle puzzle) {
         List<Outcome> outcomes = new ArrayList<>();
         try (LiveRun live = new LiveRun(context, report)) {
             for (Case sample : cases) {
-                Runner runner = options.runner(registry).listener(live);
+                Runner runner = runners.apply(sample).listener(live);
                 // If no sample has an answer for a part, it is still worth running that part on the first sample.
-                boolean whole = outcomes.isEmpty() && !checkBothParts(cases);
+                boolean whole = VariantCase.sameInput(sample, cases.get(0)) && !checkBothParts(cases);
                 outcomes.add(live.ended((whole ? runner : runner.onlyKnownAnswers()).run(sample)));
             }
         }
         return outcomes;
     }
 
-    private List<Outcome> runInputs(List<Case> cases, Registry registry) {
+    private List<Outcome> runInputs(List<Case> cases, Function<Case, Runner> runners) {
         try (LiveRun live = new LiveRun(context, new RunReport(context.out()))) {
-            Runner runner = options.runner(registry).listener(live);
-            return cases.stream().map(source -> live.ended(runner.run(source))).toList();
+            return cases.stream()
+                    .map(source ->
+                            live.ended(runners.apply(source).listener(live).run(source)))
+                    .toList();
         }
     }
 

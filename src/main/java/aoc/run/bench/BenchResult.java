@@ -7,7 +7,7 @@ import java.util.Optional;
 /**
  * All that {@code bench} has to report of one case.
  *
- * @param fingerprint of the input and its parameters, since times on different ones do not compare
+ * @param fingerprint of the input, its parameters and the variant, since times on different ones do not compare
  * @param before what {@code --compare} found for each stage, by 0 for parse and a part's number
  */
 public record BenchResult(

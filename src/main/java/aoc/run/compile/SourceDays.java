@@ -74,6 +74,11 @@ public final class SourceDays implements Registry {
         return load(puzzle);
     }
 
+    Class<?> loadAnew(String className) {
+        loaded.remove(className);
+        return load(className);
+    }
+
     /**
      * Any class that has a source.
      *
@@ -83,7 +88,7 @@ public final class SourceDays implements Registry {
         return tree.has(className) ? Optional.of(load(className)) : Optional.empty();
     }
 
-    private Class<?> load(String className) {
+    Class<?> load(String className) {
         if (broken.containsKey(className)) {
             throw broken.get(className);
         }
@@ -108,7 +113,12 @@ public final class SourceDays implements Registry {
      * @throws BrokenDayException if it does not compile
      */
     public void recompile(Puzzle puzzle) {
-        compile(puzzle.className(), setting());
+        recompile(puzzle.className());
+    }
+
+    /** As {@link #recompile(Puzzle)}, for any class that has a source. */
+    public void recompile(String className) {
+        compile(className, setting());
     }
 
     /** Whether the jar was built from this tree, and nothing that went into it has been edited since. */
