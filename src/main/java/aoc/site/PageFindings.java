@@ -9,6 +9,7 @@ import aoc.store.FileException;
 import aoc.store.Part;
 import aoc.store.Puzzle;
 import aoc.store.io.TextFile;
+import aoc.store.workspace.InputFiles;
 import aoc.store.workspace.Ledger;
 import aoc.store.workspace.Progress;
 import aoc.store.workspace.SiteSamples;
@@ -50,7 +51,9 @@ public record PageFindings(SiteConnection connection) {
     }
 
     private void recordExamples(Puzzle puzzle, PuzzlePage page, List<Finding> findings) {
-        Path file = connection.workspace().input(puzzle);
+        Path file = InputFiles.of(
+                        connection.workspace(), puzzle, connection.environment().directory())
+                .text();
         Optional<String> input = Optional.of(file)
                 .filter(Files::isRegularFile)
                 .map(path -> TextFile.read(path, connection.environment().show(path)));
@@ -72,7 +75,8 @@ public record PageFindings(SiteConnection connection) {
     }
 
     private void recordWon(Puzzle puzzle, PuzzlePage page, boolean inputIsNew, List<Finding> findings) {
-        Path input = connection.workspace().input(puzzle);
+        InputFiles input = InputFiles.of(
+                connection.workspace(), puzzle, connection.environment().directory());
         Answers won =
                 puzzle.isLast() && page.isComplete() ? page.won().with(Part.TWO, SendRules.FREE_STAR) : page.won();
         for (Part part : Part.values()) {

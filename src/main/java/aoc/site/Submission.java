@@ -11,10 +11,10 @@ import aoc.store.Part;
 import aoc.store.Puzzle;
 import aoc.store.io.LockFile;
 import aoc.store.workspace.Guess;
+import aoc.store.workspace.InputFiles;
 import aoc.store.workspace.InputStore;
 import aoc.store.workspace.Ledger;
 import aoc.store.workspace.Progress;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -25,14 +25,17 @@ public final class Submission {
     private final SiteConnection connection;
     private final Puzzle puzzle;
     private final PuzzleRequests requests;
-    private final Path input;
 
     /** @throws SiteException with the time of the unlock, if that is still to come */
     public Submission(SiteConnection connection, Puzzle puzzle) {
         this.connection = connection;
         this.puzzle = puzzle;
         requests = new PuzzleRequests(puzzle, connection.environment().clock());
-        input = connection.workspace().input(puzzle);
+    }
+
+    private InputFiles input() {
+        return InputFiles.of(
+                connection.workspace(), puzzle, connection.environment().directory());
     }
 
     public Puzzle puzzle() {
@@ -41,7 +44,7 @@ public final class Submission {
 
     /** What is on record for the stored input, read anew. */
     public Progress progress() {
-        return Progress.of(input, connection.environment());
+        return Progress.of(input(), connection.environment());
     }
 
     /** The end of the lockout, if that is all that holds this answer back. */
@@ -118,7 +121,7 @@ public final class Submission {
     private SubmitResult post(Part part, String answer) {
         Cookie cookie = connection.requireCookie();
         SiteClient client = connection.client();
-        Ledger ledger = new Ledger(input, connection.environment());
+        Ledger ledger = new Ledger(input(), connection.environment());
         AtomicBoolean wasSent = new AtomicBoolean();
         connection.listener().requestStarted("sending " + answer + " for " + puzzle + ", " + part);
         Verdict verdict = requests.answer(client, cookie, part, answer, () -> {

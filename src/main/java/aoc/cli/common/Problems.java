@@ -6,8 +6,8 @@ import aoc.run.Stage;
 import aoc.run.Status;
 import aoc.run.cases.VariantCase;
 import aoc.store.Part;
+import aoc.store.workspace.InputFiles;
 import aoc.store.workspace.Progress;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -58,8 +58,8 @@ public final class Problems {
     /** Says so if an answer on the stored input is one that the site is sure to reject. */
     public void warnOfWrongGuesses(List<Outcome> outcomes) {
         for (Outcome outcome : outcomes) {
-            Path input = context.workspace().input(outcome.source().puzzle());
-            if (outcome.parse().status() == Status.OK && outcome.source().name().equals(context.show(input))) {
+            InputFiles input = context.files().inputFiles(outcome.source().puzzle());
+            if (outcome.parse().status() == Status.OK && outcome.source().name().equals(context.show(input.text()))) {
                 Progress progress = Progress.ifGuessed(input, context.environment());
                 for (Part part : Part.values()) {
                     if (!progress.guesses().isEmpty() && outcome.stage(part) instanceof Stage.Answered answered) {

@@ -10,6 +10,8 @@ import aoc.store.Answers;
 import aoc.store.Case;
 import aoc.store.Part;
 import aoc.store.io.FileNames;
+import aoc.store.workspace.InputFiles;
+import aoc.store.workspace.InputStore;
 import aoc.store.workspace.Ledger;
 import aoc.store.workspace.Progress;
 import java.nio.file.Files;
@@ -49,8 +51,13 @@ final class Acceptance {
         }
         Case source = outcome.source();
         Case.Contents contents = source.read();
-        Ledger ledger = new Ledger(fileOf(source), context.environment());
-        Progress progress = Progress.of(fileOf(source), context.environment());
+        InputFiles own = context.files().inputFiles(source.puzzle());
+        InputFiles files = own.text().equals(fileOf(source).normalize()) ? own : InputFiles.of(fileOf(source));
+        if (files.equals(own)) {
+            new InputStore(context.workspace(), context.environment()).ignoreInGitIfNew();
+        }
+        Ledger ledger = new Ledger(files, context.environment());
+        Progress progress = Progress.of(files, context.environment());
         Answers expected = outcome.expected();
         Stage[] stages = {outcome.part1(), outcome.part2()};
         for (Part part : Part.values()) {

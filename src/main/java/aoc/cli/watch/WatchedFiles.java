@@ -3,6 +3,7 @@ package aoc.cli.watch;
 import aoc.cli.common.CaseOptions;
 import aoc.cli.common.Context;
 import aoc.run.compile.SourceTree;
+import aoc.store.FileException;
 import aoc.store.Puzzle;
 import aoc.store.workspace.CaseFiles;
 import java.io.IOException;
@@ -24,10 +25,15 @@ record WatchedFiles(Context context, CaseOptions options, Puzzle puzzle) {
 
     Map<Path, Version> versions() {
         List<Path> files = new SourceTree(context.workspace().root()).files();
-        Path input = options.input != null
+        Path stored = options.input != null
                 ? context.resolve(options.input)
                 : context.workspace().input(puzzle);
-        files.addAll(List.of(input, CaseFiles.notesOf(input)));
+        files.addAll(List.of(stored, CaseFiles.notesOf(stored)));
+        try {
+            files.add(context.files().inputFiles(puzzle).text());
+        } catch (FileException reportedWhenRun) {
+            files.add(context.workspace().settings());
+        }
         files.addAll(context.files().filesUnder(context.workspace().samples(), puzzle));
         if (options.cases != null) {
             files.addAll(context.files().filesUnder(context.resolve(options.cases), puzzle));

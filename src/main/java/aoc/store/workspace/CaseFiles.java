@@ -34,10 +34,21 @@ public final class CaseFiles {
         this.directory = directory;
     }
 
-    /** The user's own input, if it is stored. */
+    /** The user's own input, if it is stored or lies where "reads" says. */
     public Optional<Case> input(Puzzle puzzle) {
-        Path file = workspace.input(puzzle);
-        return Files.exists(file) ? Optional.of(file(puzzle, file)) : Optional.empty();
+        InputFiles files = inputFiles(puzzle);
+        return Files.exists(files.text())
+                ? Optional.of(new Case(
+                        puzzle,
+                        show(files.text()),
+                        false,
+                        () -> read(files.text(), inputFiles(puzzle).notes())))
+                : Optional.empty();
+    }
+
+    /** Where the user's own input is or would be. */
+    public InputFiles inputFiles(Puzzle puzzle) {
+        return InputFiles.of(workspace, puzzle, directory);
     }
 
     /** The day's samples in the workspace, but for any that is wholly yet to be filled in. */
@@ -123,12 +134,11 @@ public final class CaseFiles {
     /** Any one file. It counts as a sample if it lies among the workspace's. */
     public Case file(Puzzle puzzle, Path file) {
         boolean sample = file.normalize().startsWith(workspace.samples());
-        return new Case(puzzle, show(file), sample, () -> read(file));
+        return new Case(puzzle, show(file), sample, () -> read(file, notesOf(file)));
     }
 
-    private Case.Contents read(Path file) {
+    private Case.Contents read(Path file, Path json) {
         String text = TextFile.read(file, show(file));
-        Path json = notesOf(file);
         if (json.equals(file) || !Files.exists(json)) {
             return new Case.Contents(text, Answers.NONE, Map.of());
         }

@@ -74,8 +74,8 @@ public final class InputStore {
         }
     }
 
-    /** A folder that is already in use, or lies outside the workspace, is the user's to arrange. */
-    private void ignoreInGitIfNew() {
+    /** Call this before a first write. A folder that is already in use, or lies outside the workspace, is the user's to arrange. */
+    public void ignoreInGitIfNew() {
         if (!workspace.inputsAreElsewhere() && !isInUse(workspace.inputs().toFile())) {
             Path file = workspace.inputs().resolve(".gitignore");
             if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS) || Files.isSymbolicLink(file)) {

@@ -36,8 +36,12 @@ public final class Ledger {
 
     /** The input need not be there: an answer can be sent without it. */
     public Ledger(Path input, Environment environment) {
-        this.file = CaseFiles.notesOf(input);
-        this.fingerprint = Fingerprint.ofFile(input, environment);
+        this(InputFiles.of(input), environment);
+    }
+
+    public Ledger(InputFiles input, Environment environment) {
+        this.file = input.notes();
+        this.fingerprint = Fingerprint.ofFile(input.text(), environment);
         this.environment = environment;
     }
 

@@ -24,17 +24,21 @@ public record Progress(Answers won, List<Guess> guesses, Instant lockedUntil, Li
 
     /** What the JSON file beside an input holds. The input itself need not be there. */
     public static Progress of(Path input, Environment environment) {
-        Path file = CaseFiles.notesOf(input);
+        return of(InputFiles.of(input), environment);
+    }
+
+    public static Progress of(InputFiles input, Environment environment) {
+        Path file = input.notes();
         if (!Files.exists(file)) {
             return NONE;
         }
         String name = environment.show(file);
-        return CaseNotes.parse(TextFile.read(file, name), name).progress(Fingerprint.ofFile(input, environment));
+        return CaseNotes.parse(TextFile.read(file, name), name).progress(Fingerprint.ofFile(input.text(), environment));
     }
 
     /** The same, but with no parsing unless there are guesses, since every run asks. */
-    public static Progress ifGuessed(Path input, Environment environment) {
-        Path file = CaseFiles.notesOf(input);
+    public static Progress ifGuessed(InputFiles input, Environment environment) {
+        Path file = input.notes();
         boolean guessed = Files.exists(file)
                 && TextFile.read(file, environment.show(file)).contains(MergeRules.GUESSES);
         return guessed ? of(input, environment) : NONE;

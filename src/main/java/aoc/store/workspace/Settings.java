@@ -3,12 +3,14 @@ package aoc.store.workspace;
 import aoc.store.Part;
 import aoc.store.Puzzle;
 import aoc.store.io.Environment;
+import aoc.store.io.FileNames;
 import aoc.store.io.Invisible;
 import aoc.store.io.JsonFields;
 import aoc.store.io.Spelling;
 import aoc.store.io.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,9 +42,13 @@ public final class Settings {
 
     /** The workspace's settings; all are unset if it has no such file. */
     public static Settings of(Workspace workspace, Environment environment) {
+        return of(workspace, environment.directory());
+    }
+
+    static Settings of(Workspace workspace, Path directory) {
         Settings settings = new Settings();
         if (Files.exists(workspace.settings())) {
-            String name = environment.show(workspace.settings());
+            String name = FileNames.show(workspace.settings(), directory);
             JsonFields.read(TextFile.read(workspace.settings(), name), name, settings::read);
         }
         return settings;
