@@ -14,11 +14,6 @@ import java.util.Optional;
 /** The days that implement {@link Solution}. With no {@code trials}, their stages run in this JVM. */
 record ClassSolver(Registry registry, Optional<TrialSource> trials) implements Solver {
     @Override
-    public boolean has(Puzzle puzzle) {
-        return registry.has(puzzle);
-    }
-
-    @Override
     public void check(Puzzle puzzle) {
         constructorOf(puzzle);
     }

@@ -41,8 +41,16 @@ public record Outcome(Case source, Answers expected, Stage parse, Stage part1, S
                 || part2.status().isFailure();
     }
 
-    /** The time of the stages that finished. */
+    /** Whether a whole program was timed. It has no parse stage, and each part's time is that of its one run. */
+    public boolean wholeProgram() {
+        return parse == Stage.Absent.NONE;
+    }
+
+    /** The time of the stages that finished, or of the {@link #wholeProgram}. */
     public long nanos() {
+        if (wholeProgram()) {
+            return Math.max(part1.time().orElse(0), part2.time().orElse(0));
+        }
         return parse.time().orElse(0) + part1.time().orElse(0) + part2.time().orElse(0);
     }
 }

@@ -1,10 +1,9 @@
 package aoc.run;
 
 import aoc.api.Input;
-import aoc.api.Solution;
-import aoc.run.stage.DayInstance;
 import aoc.run.stage.Failures;
-import aoc.run.stage.StaticState;
+import aoc.run.stage.Solver;
+import aoc.run.stage.SolverSource;
 import aoc.run.stage.Trial;
 import aoc.run.stage.TrialSetup;
 import aoc.run.stage.TrialSource;
@@ -29,8 +28,7 @@ import java.util.function.Consumer;
 
 /** Runs days on cases. Whatever a day does or a file holds ends up in the {@link Outcome}, and is not thrown. */
 public final class Runner {
-    private final Registry registry;
-    private final Optional<TrialSource> trials;
+    private final ClassSolver classes;
     private final Set<Part> parts = EnumSet.allOf(Part.class);
     private final Map<String, String> params = new HashMap<>();
     private Optional<Duration> timeout = Optional.empty();
@@ -47,8 +45,7 @@ public final class Runner {
 
     /** With no {@code trials}, the stages run in this JVM. */
     Runner(Registry registry, Optional<TrialSource> trials) {
-        this.registry = registry;
-        this.trials = trials;
+        classes = new ClassSolver(registry, trials);
     }
 
     /** Skips the other part. If a user's day has static state, part 1 still runs before part 2, unreported. */
@@ -135,20 +132,19 @@ public final class Runner {
             Case.Contents contents = source.read();
             expected = contents.answers();
             notes.addAll(contents.notes());
+            Solver solver = solverOf(source.puzzle());
             // A broken day is reported even if there is nothing to run.
-            dayOf(source);
+            solver.check(source.puzzle());
             Set<Part> wanted = partsToRun(source, expected);
             if (!wanted.isEmpty()) {
                 Input input = inputOf(source, contents);
-                Trial trial = trialOf(source, contents, input, probe);
+                Trial trial = solver.begin(setupOf(source, contents, input), probe);
                 started(source, 0);
                 parse = RunnerInternals.stageOf(trial.parse());
                 ended(source, 0, parse, expected);
-                for (Part part : parse.status() == Status.OK ? wanted : Set.<Part>of()) {
+                for (Part part : parse.status().isFailure() ? Set.<Part>of() : wanted) {
                     started(source, part.number());
-                    if (!wanted.contains(Part.ONE)
-                            && !StaticState.fieldsOf(registry.load(source.puzzle()))
-                                    .isEmpty()) {
+                    if (!wanted.contains(Part.ONE) && solver.part2NeedsPart1(source.puzzle())) {
                         // Part 1 may leave a value in a static field for part 2, and part 2 alone must give the same
                         // answer as it does when both parts run.
                         trial.solve(Part.ONE, Optional.empty());
@@ -168,10 +164,14 @@ public final class Runner {
         return new Outcome(source, expected, parse, stages[0], stages[1], List.copyOf(notes));
     }
 
-    private Trial trialOf(Case source, Case.Contents contents, Input input, Trial.Probe probe) {
-        TrialSetup setup =
-                new TrialSetup(source.puzzle(), source.name(), contents.text(), paramsOf(contents), input, timeout);
-        return trials.isPresent() ? trials.get().begin(setup) : RunnerInternals.localTrial(registry, setup, probe);
+    private Solver solverOf(Puzzle puzzle) {
+        return classes.registry() instanceof SolverSource others
+                ? others.solverOf(puzzle).orElse(classes)
+                : classes;
+    }
+
+    private TrialSetup setupOf(Case source, Case.Contents contents, Input input) {
+        return new TrialSetup(source.puzzle(), source.name(), contents.text(), paramsOf(contents), input, timeout);
     }
 
     private void started(Case source, int index) {
@@ -203,7 +203,7 @@ public final class Runner {
 
     /** The day as its last case left it. */
     Constructor<?> dayOf(Case source) {
-        return DayInstance.constructorOf(registry.load(source.puzzle()), Solution.class);
+        return classes.constructorOf(source.puzzle());
     }
 
     Input inputOf(Case source, Case.Contents contents) {

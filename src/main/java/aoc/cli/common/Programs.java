@@ -26,7 +26,9 @@ final class Programs {
     static ProgramDays of(Context context, Settings settings, String command, OutputStream echo) {
         Path root = context.workspace().root();
         DayPattern pattern = new DayPattern(
-                command != null ? command : settings.command().or(settings::main).orElseThrow());
+                command != null
+                        ? command
+                        : settings.command().or(settings::main).orElseThrow());
         Program program;
         try {
             program = command != null || settings.command().isPresent()
@@ -46,11 +48,16 @@ final class Programs {
     /** What to tell a user who named a day that the program lacks. */
     static String whyNot(ProgramDays days, String command, Puzzle puzzle) {
         Settings settings = days.settings();
-        String key = command != null ? "--command" : settings.main().isPresent() ? "\"main\" in aoc.json" : "\"command\" in aoc.json";
+        String key = command != null
+                ? "--command"
+                : settings.main().isPresent() ? "\"main\" in aoc.json" : "\"command\" in aoc.json";
         if (days.onlyYear().orElse(puzzle.year()) != puzzle.year()) {
-            return key + " has no {year} or {yy}, so it is only for that file's year, " + days.onlyYear().getAsInt();
+            return key + " has no {year} or {yy}, so it is only for that file's year, "
+                    + days.onlyYear().getAsInt();
         }
-        String text = command != null ? command : settings.command().or(settings::main).orElseThrow();
+        String text = command != null
+                ? command
+                : settings.command().or(settings::main).orElseThrow();
         return key + " finds no file for `" + new DayPattern(text).fill(puzzle) + "`";
     }
 
@@ -58,6 +65,11 @@ final class Programs {
         @Override
         public boolean has(Puzzle puzzle) {
             return mains.has(puzzle);
+        }
+
+        @Override
+        public boolean takesPath() {
+            return false;
         }
 
         @Override

@@ -4,22 +4,45 @@ import aoc.api.Picture;
 import aoc.run.Registry;
 import aoc.run.compile.SourceDays;
 import aoc.run.compile.SourceTree;
+import aoc.run.external.Program;
+import aoc.run.external.ProgramDays;
+import aoc.run.stage.Solver;
+import aoc.run.stage.SolverSource;
 import aoc.run.worker.Worker;
+import aoc.store.FileException;
 import aoc.store.Puzzle;
 import aoc.store.workspace.Settings;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
-/** The days that a command may run: the workspace's own, and the bundled ones unless they would be spoilers. */
-public final class Solutions implements Registry {
+/** The days that a command may run: the workspace's program, then its classes, then the bundled days unless they would
+ * be spoilers or could be taken for the program's. */
+public final class Solutions implements Registry, SolverSource {
     public static final Registry JAR = Registry.of(Solutions.class.getClassLoader());
 
     private final Context context;
     private final boolean onlyBundled;
     private final SourceDays own;
     private final Optional<SourceDays> checkout;
+    private final String command;
     private Boolean hidesBundled;
+    /** Null until the settings are read. */
+    private Optional<ProgramDays> programs;
+
+    private boolean showsOutput;
 
     public Solutions(Context context, boolean onlyBundled) {
+        this(context, onlyBundled, null);
+    }
+
+    /** {@code command} runs in place of the workspace's days, unless it is null. */
+    public Solutions(Context context, boolean onlyBundled, String command) {
+        if (onlyBundled && command != null) {
+            throw new UsageException("give only one of --bundled and --command");
+        }
+        this.command = command;
         this.context = context;
         this.onlyBundled = onlyBundled;
         own = new SourceDays(new SourceTree(context.workspace().root()), context.environment());
@@ -35,7 +58,52 @@ public final class Solutions implements Registry {
 
     /** Whether the day that would run has its source in the workspace. */
     public boolean isOwn(Puzzle puzzle) {
-        return !onlyBundled && own.has(puzzle);
+        return isProgram(puzzle) || !onlyBundled && command == null && own.has(puzzle);
+    }
+
+    /** Whether the day that would run is a main or a command. */
+    public boolean isProgram(Puzzle puzzle) {
+        return programs().isPresent() && programs.get().has(puzzle);
+    }
+
+    @Override
+    public Optional<Solver> solverOf(Puzzle puzzle) {
+        return isProgram(puzzle) ? Optional.of(programs.get()) : Optional.empty();
+    }
+
+    /** The sources of a day that {@link #isProgram}, as they are now. */
+    public List<Path> programSources(Puzzle puzzle) {
+        return programs().orElseThrow().program().sources(puzzle);
+    }
+
+    /** Passes what programs print on to standard error, as it comes. Call it before all else. */
+    void showProgramOutput() {
+        showsOutput = true;
+    }
+
+    private Optional<ProgramDays> programs() {
+        if (programs == null) {
+            programs = onlyBundled ? Optional.empty() : readPrograms();
+        }
+        return programs;
+    }
+
+    private Optional<ProgramDays> readPrograms() {
+        Settings settings;
+        try {
+            settings = Settings.of(context.workspace(), context.environment());
+        } catch (FileException e) {
+            if (command != null) {
+                throw e;
+            }
+            // The user's classes need no setting. For any other day, hidesBundled reports the file.
+            return Optional.empty();
+        }
+        if (command == null && settings.command().isEmpty() && settings.main().isEmpty()) {
+            return Optional.empty();
+        }
+        OutputStream echo = showsOutput ? context.err().forDays() : OutputStream.nullOutputStream();
+        return Optional.of(Programs.of(context, settings, command, echo));
     }
 
     @Override
@@ -44,14 +112,19 @@ public final class Solutions implements Registry {
                 || (onlyBundled || !hidesBundled()) && bundled(puzzle).has(puzzle);
     }
 
+    /** A program is compiled if it needs that. It has no class in this JVM, so {@link Program} stands for it. */
     @Override
     public Class<?> load(Puzzle puzzle) {
+        if (isProgram(puzzle)) {
+            programs.get().check(puzzle);
+            return Program.class;
+        }
         return (isOwn(puzzle) ? own : bundled(puzzle)).load(puzzle);
     }
 
     @Override
     public Class<?> loadAnew(Puzzle puzzle) {
-        return (isOwn(puzzle) ? own : bundled(puzzle)).loadAnew(puzzle);
+        return isProgram(puzzle) ? load(puzzle) : (isOwn(puzzle) ? own : bundled(puzzle)).loadAnew(puzzle);
     }
 
     /** The class that draws a day: one named for that beside it, else the day's own if it is a {@link Picture}. */
@@ -59,7 +132,7 @@ public final class Solutions implements Registry {
         String name = puzzle.className() + "Picture";
         Registry home = isOwn(puzzle) ? own : bundled(puzzle);
         Optional<Class<?>> beside = home instanceof SourceDays sources ? sources.find(name) : inJar(name);
-        return beside.or(() -> Optional.<Class<?>>of(home.load(puzzle)).filter(Picture.class::isAssignableFrom));
+        return beside.or(() -> Optional.<Class<?>>of(load(puzzle)).filter(Picture.class::isAssignableFrom));
     }
 
     private static Optional<Class<?>> inJar(String name) {
@@ -74,6 +147,9 @@ public final class Solutions implements Registry {
     String whyNot(Puzzle puzzle) {
         if (onlyBundled) {
             return puzzle + " has no bundled solution; see `aoc list --bundled`";
+        } else if (programs().isPresent()) {
+            return puzzle + " has no solution of yours: " + Programs.whyNot(programs.get(), command, puzzle)
+                    + (JAR.has(puzzle) && command == null ? "; --bundled runs the bundled one" : "");
         }
         return puzzle + " has no solution" + (JAR.has(puzzle) ? " of yours" : "") + ": `aoc new " + puzzle.year() + " "
                 + puzzle.day() + "` starts one" + (JAR.has(puzzle) ? ", and --bundled runs the bundled one" : "");
@@ -86,7 +162,8 @@ public final class Solutions implements Registry {
     private boolean hidesBundled() {
         if (hidesBundled == null) {
             hidesBundled =
-                    !Settings.of(context.workspace(), context.environment()).bundled();
+                    !Settings.of(context.workspace(), context.environment()).bundled()
+                            || programs().isPresent();
         }
         return hidesBundled;
     }

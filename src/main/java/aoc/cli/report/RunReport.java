@@ -46,7 +46,9 @@ public final class RunReport implements LiveReport {
     @Override
     public void ended(Outcome outcome) {
         reached(outcome, outcome.stages().size());
-        if (!(outcome.parse() instanceof Stage.Failed)) {
+        if (outcome.wholeProgram() && outcome.nanos() > 0) {
+            printRow(Cell.of("total"), Cell.EMPTY, cells.time(outcome.nanos()), Cell.dim("whole program"));
+        } else if (outcome.parse().time().isPresent()) {
             printRow(Cell.of("total"), Cell.EMPTY, cells.time(outcome.nanos()));
         }
         cells.printPictures(outcome, Part.TWO);
@@ -63,7 +65,9 @@ public final class RunReport implements LiveReport {
                     "part 1".length(),
                     ANSWER_WIDTH + (outcome.source().sample() ? " (sample)".length() : 0),
                     TIME_WIDTH);
-            printRow(OutcomeCells.firstStage(outcome), Cell.EMPTY, cells.time(outcome.parse()));
+            if (!outcome.wholeProgram()) {
+                printRow(OutcomeCells.firstStage(outcome), Cell.EMPTY, cells.time(outcome.parse()));
+            }
         }
     }
 
@@ -73,7 +77,7 @@ public final class RunReport implements LiveReport {
             printRow(
                     Cell.of(part.toString()),
                     cells.answer(outcome, part),
-                    cells.time(stage),
+                    outcome.wholeProgram() ? Cell.EMPTY : cells.time(stage),
                     cells.verdict(outcome, part));
         }
         if (part == Part.ONE) {

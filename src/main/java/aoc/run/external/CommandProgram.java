@@ -65,6 +65,11 @@ public final class CommandProgram implements Program {
         }
     }
 
+    @Override
+    public boolean takesPath() {
+        return command.words().stream().anyMatch(DayPattern::namesInput);
+    }
+
     /** The workspace's files in a known language, and those that the command names. */
     @Override
     public List<Path> sources(Puzzle puzzle) {

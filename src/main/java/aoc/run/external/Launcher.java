@@ -34,7 +34,8 @@ public record Launcher(Map<String, String> variables, OutputStream echo) {
     /** Standard input is the file itself, so a program need not read it. */
     Ended run(Launch launch, Path input, Optional<Duration> timeout) throws IOException, InterruptedException {
         // In a session of its own, the program's children can be found even after their parents have gone.
-        List<String> session = find("setsid", launch.folder()).stream().map(Path::toString).toList();
+        List<String> session =
+                find("setsid", launch.folder()).stream().map(Path::toString).toList();
         ProcessBuilder builder = builderOf(launch, session).redirectInput(input.toFile());
         Printed out = new Printed();
         Printed err = new Printed();
@@ -44,7 +45,8 @@ public record Launcher(Map<String, String> variables, OutputStream echo) {
             long start = System.nanoTime();
             Process process = guard.start(builder);
             readers = List.of(read(process.getInputStream(), out), read(process.getErrorStream(), err));
-            boolean inTime = process.waitFor(timeout.map(Duration::toNanos).orElse(Long.MAX_VALUE), TimeUnit.NANOSECONDS);
+            boolean inTime =
+                    process.waitFor(timeout.map(Duration::toNanos).orElse(Long.MAX_VALUE), TimeUnit.NANOSECONDS);
             long nanos = System.nanoTime() - start;
             ended = new Ended(inTime ? OptionalInt.of(process.exitValue()) : OptionalInt.empty(), nanos, out, err);
         }
@@ -58,10 +60,15 @@ public record Launcher(Map<String, String> variables, OutputStream echo) {
         List<String> command = new ArrayList<>(launch.arguments());
         String name = command.get(0);
         if (File.separatorChar == '/') {
-            command.set(0, find(name, launch.folder()).orElseThrow(() -> notFound(name, launch.folder())).toString());
+            command.set(
+                    0,
+                    find(name, launch.folder())
+                            .orElseThrow(() -> notFound(name, launch.folder()))
+                            .toString());
         }
         command.addAll(0, session);
-        ProcessBuilder builder = new ProcessBuilder(command).directory(launch.folder().toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(launch.folder().toFile());
         builder.environment().clear();
         builder.environment().putAll(variables);
         builder.environment().put("PWD", launch.folder().toString());

@@ -35,7 +35,8 @@ final class ProcessGuard implements AutoCloseable {
 
     /** {@code prefix} starts a process in a session of its own, where that can be done. */
     ProcessGuard(List<String> prefix) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(prefix)).redirectError(ProcessBuilder.Redirect.DISCARD);
+        ProcessBuilder builder =
+                new ProcessBuilder(new ArrayList<>(prefix)).redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.command().addAll(List.of(SHELL.toString(), "-c", SCRIPT));
         builder.environment().keySet().retainAll(List.of("PATH"));
         shell = Files.isExecutable(SHELL) ? builder.start() : null;

@@ -9,6 +9,9 @@ public interface Program {
     /** Whether the day is written. */
     boolean has(Puzzle puzzle);
 
+    /** Whether the input's path is among its arguments. */
+    boolean takesPath();
+
     /** The files whose saving may change the day's answers. */
     List<Path> sources(Puzzle puzzle);
 

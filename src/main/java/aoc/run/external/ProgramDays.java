@@ -18,7 +18,6 @@ import java.util.OptionalInt;
 public record ProgramDays(
         Program program, OptionalInt onlyYear, Settings settings, Path root, Environment environment, Launcher launcher)
         implements Solver {
-    @Override
     public boolean has(Puzzle puzzle) {
         return onlyYear.orElse(puzzle.year()) == puzzle.year() && program.has(puzzle);
     }

@@ -95,18 +95,19 @@ final class ProgramTrial implements Trial {
     }
 
     private void runInPlace() throws IOException, InterruptedException {
-        Optional<Path> saved = savedFile();
-        Path file = saved.isPresent() ? saved.get() : Files.createTempFile("aoc-input-", ".txt");
+        Path copy = Files.createTempFile("aoc-input-", ".txt");
         try {
-            if (saved.isEmpty()) {
-                Files.write(file, input);
+            Files.write(copy, input);
+            ReadWatch watch = new ReadWatch(copy);
+            Path named = days.program().takesPath() ? savedFile().orElse(copy) : copy;
+            Launch launch = days.program().launch(setup.puzzle(), named);
+            judge(days.launcher().run(launch, copy, setup.timeout()), UnaryOperator.identity());
+            if (named.equals(copy) && watch.isSurelyUnread()) {
+                notes.add("the program did not read this case. If it opens a file of its own, name that file with"
+                        + " \"reads\" in aoc.json");
             }
-            Launch launch = days.program().launch(setup.puzzle(), file);
-            judge(days.launcher().run(launch, file, setup.timeout()), UnaryOperator.identity());
         } finally {
-            if (saved.isEmpty()) {
-                Files.deleteIfExists(file);
-            }
+            Files.deleteIfExists(copy);
         }
     }
 
@@ -114,7 +115,9 @@ final class ProgramTrial implements Trial {
     private Optional<Path> savedFile() {
         try {
             Path file = days.environment().directory().resolve(setup.file()).normalize();
-            boolean same = Files.isRegularFile(file) && !file.startsWith("/dev") && Arrays.equals(Files.readAllBytes(file), input);
+            boolean same = Files.isRegularFile(file)
+                    && !file.startsWith("/dev")
+                    && Arrays.equals(Files.readAllBytes(file), input);
             return same ? Optional.of(file) : Optional.empty();
         } catch (IOException | InvalidPathException noSuchFile) {
             return Optional.empty();
@@ -125,13 +128,15 @@ final class ProgramTrial implements Trial {
         nanos = ended.nanos();
         if (ended.exit().isEmpty()) {
             BigDecimal limit = BigDecimal.valueOf(setup.timeout().orElseThrow().toNanos(), 9);
-            String message = "the program was stopped after " + limit.stripTrailingZeros().toPlainString() + " s";
+            String message = "the program was stopped after "
+                    + limit.stripTrailingZeros().toPlainString() + " s";
             failure = new StageResult.Failed(Fault.TIME, message, lastLines(ended, shown));
         } else if (ended.exit().getAsInt() != 0) {
             String message = "the program ended with exit code " + ended.exit().getAsInt();
             failure = new StageResult.Failed(Fault.SOLUTION, message, lastLines(ended, shown));
         } else {
-            readings = AnswerReader.read(ended.out().text(), patterns(), setup.puzzle().isLast());
+            readings = AnswerReader.read(
+                    ended.out().text(), patterns(), setup.puzzle().isLast());
             if (readings.values().stream().allMatch(AnswerReading.Absent.class::isInstance)) {
                 String message = "the program printed no answer on its standard output";
                 failure = new StageResult.Failed(Fault.SOLUTION, message, lastLines(ended, shown));

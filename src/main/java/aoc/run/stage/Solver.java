@@ -4,9 +4,6 @@ import aoc.store.Puzzle;
 
 /** All that the runner knows of one kind of day, such as a class or a program. */
 public interface Solver {
-    /** Whether the day is of this kind. */
-    boolean has(Puzzle puzzle);
-
     /** Compiles the day if need be, and throws if it cannot run. */
     void check(Puzzle puzzle);
 
