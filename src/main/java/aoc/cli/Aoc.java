@@ -21,7 +21,7 @@ final class Aoc {
         try {
             Optional<PlainCall> plain = PlainCall.of(args);
             return plain.isPresent()
-                    ? plain.get().action().runIn(context, plain.get().workspace())
+                    ? Preparation.run(plain.get().action(), context, plain.get().workspace(), args)
                     : new RootCommand().dispatch(context, args);
         } catch (UsageException e) {
             context.error(e.getMessage());

@@ -101,7 +101,7 @@ public final class RootCommand {
             return help ? ExitCode.DONE : ExitCode.USAGE;
         }
         Action action = called.getCommand();
-        return action.runIn(context, workspace);
+        return Preparation.run(action, context, workspace, args);
     }
 
     private ParseResult parse(String... args) {

@@ -1,7 +1,10 @@
 package aoc.cli.common;
 
+import aoc.run.compile.JvmOptions;
 import aoc.run.worker.Worker;
 import aoc.site.http.Cookie;
+import aoc.store.FileException;
+import aoc.store.workspace.Settings;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,9 +30,15 @@ public final class ChildJvm {
     /** A property that is set along with that option, since asking the JVM for its options is slow. */
     static final String HAS_NO_RESERVED_STACK = "aoc.noReservedStack";
 
+    /** A property that is set in every child, which so knows that its parent has seen to the workspace's options. */
+    public static final String IS_CHILD = "aoc.child";
+
     private ChildJvm() {}
 
-    /** A process with this one's JVM options and these, its environment and folder, and a pipe for its standard input. */
+    /**
+     * A process with these JVM options, then this one's, then those of {@code aoc.json}, of which the later win. It has
+     * this one's environment and folder, and a pipe for its standard input.
+     */
     public static ProcessBuilder builder(Context context, List<String> options, List<String> arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -44,6 +53,10 @@ public final class ChildJvm {
                 command.add(option);
             }
         }
+        if (!Boolean.getBoolean(IS_CHILD)) {
+            command.add("-D" + IS_CHILD + "=true");
+            command.addAll(workspaceOptions(context));
+        }
         command.addAll(List.of("-cp", classPath(), MAIN_CLASS));
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command)
@@ -54,6 +67,15 @@ public final class ChildJvm {
         // Their options are among the input arguments already, and each JVM would announce them again.
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         return builder;
+    }
+
+    /** None if the settings cannot be read, which is reported by whatever needs them. */
+    public static List<String> workspaceOptions(Context context) {
+        try {
+            return JvmOptions.of(Settings.of(context.workspace(), context.environment()));
+        } catch (FileException e) {
+            return List.of();
+        }
     }
 
     /** It is absolute, since the child may start in another folder. */
@@ -101,7 +123,7 @@ public final class ChildJvm {
     }
 
     /** In a child. It halts even if the heap is too full to look for descendants. */
-    static void haltWithDescendants() {
+    public static void haltWithDescendants() {
         try {
             ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
         } finally {

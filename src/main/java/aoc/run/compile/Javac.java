@@ -6,12 +6,9 @@ import aoc.run.BrokenDayException;
 import aoc.store.FileException;
 import aoc.store.io.Environment;
 import aoc.store.workspace.Bundle;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.Writer;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,12 +34,14 @@ import javax.tools.ToolProvider;
 final class Javac {
     /** A user's day wins over a bundled one of the same name. Inline concatenation keeps linking out of its times. */
     private static final List<String> OPTIONS =
-            List.of("-g", "-proc:none", "-nowarn", "-Xlint:none", "-Xprefer:source", "-XDstringConcat=inline");
+            List.of("-g", "-nowarn", "-Xlint:none", "-Xprefer:source", "-XDstringConcat=inline");
 
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     private final SourceTree tree;
     private final Environment environment;
     private StandardJavaFileManager files;
+    private Processors processors;
+    private List<String> options;
     private String filesSetting;
 
     Javac(SourceTree tree, Environment environment) {
@@ -56,27 +55,59 @@ final class Javac {
     /** @throws BrokenDayException with what javac printed */
     Compilation compile(String className, String setting) {
         List<String> roots = new ArrayList<>(List.of(SourceTree.sourceOf(className)));
+        boolean processes = false;
         while (true) {
             Memory memory = new Memory(filesFor(setting));
             StringWriter errors = new StringWriter();
-            if (succeeds(compiler.getTask(errors, memory, null, OPTIONS, null, memory.sources(roots)))) {
+            boolean compiled = succeeds(errors, memory, null, roots, processes);
+            // A processor sees only the sources that are named to the compiler, so a run with none finds those first.
+            if (needsProcessors(memory) && !(processes && roots.containsAll(memory.read.keySet()))) {
+                processes = true;
+                memory.read.keySet().stream()
+                        .filter(read -> !roots.contains(read))
+                        .sorted()
+                        .forEachOrdered(roots::add);
+                continue;
+            }
+            if (compiled) {
                 return new Compilation(setting, memory.read, memory.made);
             }
-            Optional<String> more = declaringMissingType(roots, memory);
+            Optional<String> more = declaringMissingType(roots, memory, processes);
             if (more.isEmpty()) {
-                throw new BrokenDayException(errors.toString().stripTrailing());
+                Optional<String> unresolved =
+                        Dependencies.of(tree.root(), environment).failure();
+                throw new BrokenDayException(errors.toString().stripTrailing()
+                        + unresolved.map(reason -> "\nerror: " + reason).orElse(""));
             }
             roots.add(more.get());
         }
     }
 
-    private static boolean succeeds(JavaCompiler.CompilationTask task) {
+    private boolean needsProcessors(Memory memory) {
+        return memory.read.values().stream().anyMatch(text -> processors.apply(new String(text, UTF_8)));
+    }
+
+    private boolean succeeds(
+            Writer out,
+            Memory memory,
+            DiagnosticCollector<JavaFileObject> errors,
+            List<String> roots,
+            boolean processes) {
+        List<String> all = new ArrayList<>(options);
+        if (!processes) {
+            all.add("-proc:none");
+        }
+        JavaCompiler.CompilationTask task = compiler.getTask(out, memory, errors, all, null, memory.sources(roots));
+        if (processes) {
+            task.setProcessors(processors.create());
+        }
         try {
             return task.call();
         } catch (RuntimeException e) {
-            throw e.getCause() instanceof FileException unreadable
-                    ? unreadable
-                    : new BrokenDayException("the compiler failed: " + e, e);
+            if (e.getCause() instanceof FileException unreadable) {
+                throw unreadable;
+            }
+            throw new BrokenDayException(processes ? Processors.describe(e) : "the compiler failed: " + e, e);
         }
     }
 
@@ -86,8 +117,16 @@ final class Javac {
             if (!setting.equals(filesSetting)) {
                 if (files != null) {
                     files.close();
+                    processors.close();
                 }
-                List<Path> classPath = tree.jars();
+                List<Path> classPath = Libraries.classPath(tree, environment);
+                List<Path> named = Dependencies.of(tree.root(), environment).processors();
+                processors = new Processors(named.isEmpty() ? classPath : named);
+                options = new ArrayList<>(OPTIONS);
+                if (Libraries.hasPreview(tree, environment)) {
+                    String release = Integer.toString(Runtime.version().feature());
+                    options.addAll(List.of(JvmOptions.PREVIEW, "-source", release));
+                }
                 classPath.add(Bundle.location());
                 files = compiler.getStandardFileManager(null, null, UTF_8);
                 files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
@@ -104,7 +143,7 @@ final class Javac {
      * An unread source that declares a missing type beside its main one. The compiler looks for a type only in the file
      * of its name, but a build of the whole tree finds these too.
      */
-    private Optional<String> declaringMissingType(List<String> roots, Memory memory) {
+    private Optional<String> declaringMissingType(List<String> roots, Memory memory, boolean processes) {
         Pattern topLevel = Pattern.compile("(?m)^(?:[a-z-]+ )*(?:class|record|enum|interface) (\\w+)");
         Set<String> read = Set.copyOf(memory.read.keySet());
         Map<String, String> homes = new LinkedHashMap<>();
@@ -119,7 +158,7 @@ final class Javac {
             }
         }
         if (!homes.isEmpty()) {
-            homes.keySet().retainAll(unresolvedNames(roots, memory));
+            homes.keySet().retainAll(unresolvedNames(roots, memory, processes));
         }
         return homes.values().stream().findFirst();
     }
@@ -128,9 +167,9 @@ final class Javac {
      * Goes by the codes of the errors, which are the same in every language. It takes a run of its own, since the
      * compiler prints its best wording only when nothing listens.
      */
-    private Set<String> unresolvedNames(List<String> roots, Memory memory) {
+    private Set<String> unresolvedNames(List<String> roots, Memory memory, boolean processes) {
         DiagnosticCollector<JavaFileObject> errors = new DiagnosticCollector<>();
-        succeeds(compiler.getTask(Writer.nullWriter(), memory, errors, OPTIONS, null, memory.sources(roots)));
+        succeeds(Writer.nullWriter(), memory, errors, roots, processes);
         Set<String> names = new HashSet<>();
         for (Diagnostic<? extends JavaFileObject> error : errors.getDiagnostics()) {
             // Where `Pair.of` or `Outer.Inner` has an unknown first name, the compiler may take that for a package.
@@ -200,17 +239,18 @@ final class Javac {
         @Override
         public JavaFileObject getJavaFileForOutput(
                 Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
-            return new SimpleJavaFileObject(URI.create("memory:/class"), kind) {
-                @Override
-                public OutputStream openOutputStream() {
-                    return new ByteArrayOutputStream() {
-                        @Override
-                        public void close() {
-                            made.put(className, toByteArray());
-                        }
-                    };
+            boolean isClass = kind == JavaFileObject.Kind.CLASS;
+            return new MemoryFile(className.replace('.', '/') + kind.extension, kind, bytes -> {
+                if (isClass) {
+                    made.put(className, bytes);
                 }
-            };
+            });
+        }
+
+        /** A processor's other files are of no use to a day, and must not land in the user's folder. */
+        @Override
+        public FileObject getFileForOutput(Location location, String packageName, String name, FileObject sibling) {
+            return new MemoryFile(packageName.replace('.', '/') + "/" + name, JavaFileObject.Kind.OTHER, bytes -> {});
         }
     }
 
@@ -223,6 +263,12 @@ final class Javac {
             super(tree.file(path).toURI(), Kind.SOURCE);
             this.path = path;
             this.read = read;
+        }
+
+        /** A main's file need not be named after its public class. */
+        @Override
+        public boolean isNameCompatible(String simpleName, Kind kind) {
+            return kind == Kind.SOURCE && ("/" + path).endsWith("/" + simpleName + ".java");
         }
 
         @Override

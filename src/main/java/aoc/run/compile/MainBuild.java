@@ -64,7 +64,7 @@ public final class MainBuild {
                     + " main(String[] args)` in a class needs JDK 25, and this is JDK " + jdk
                     + ": set JAVA_HOME to a newer one");
         }
-        String setting = SourceDays.toolSetting(tree) + finder.all();
+        String setting = Libraries.setting(tree, environment) + finder.all();
         Path folder = SourceDays.cacheFolder(tree, environment)
                 .resolve("main-" + Integer.toHexString(file.toString().hashCode()));
         Path cacheFile = folder.resolve(sourceClass);
@@ -83,7 +83,7 @@ public final class MainBuild {
             throw new BrokenDayException(environment.show(file) + ": error: it has no class with a main method");
         }
         List<Path> classPath = new ArrayList<>(List.of(jarOf(compiled, folder)));
-        classPath.addAll(tree.jars());
+        classPath.addAll(Libraries.classPath(tree, environment));
         classPath.addAll(tree.resourceFolders(compiled.sources().keySet()));
         classPath.add(Bundle.location());
         return new Built(classPath, className);

@@ -7,7 +7,6 @@ import aoc.run.stage.UserClasses;
 import aoc.store.Puzzle;
 import aoc.store.io.Environment;
 import aoc.store.workspace.Bundle;
-import java.io.File;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -145,7 +144,7 @@ public final class SourceDays implements Registry {
             classFiles.put(className, compiled.classes());
         }
         if (libraries == null) {
-            libraries = new Libraries(tree);
+            libraries = new Libraries(tree, environment);
         }
         return RunnerInternals.loadClass(new UserClasses(classFiles.get(className), libraries, null), className);
     }
@@ -175,28 +174,11 @@ public final class SourceDays implements Registry {
 
     /** It has the names of sources other than days, since a new one may hide an imported type. */
     private String setting() {
-        StringBuilder setting = new StringBuilder(toolSetting(tree));
+        StringBuilder setting = new StringBuilder(Libraries.setting(tree, environment));
         for (String source : tree.sources()) {
             if (!source.startsWith("/Day", source.length() - "/Day01.java".length())) {
                 setting.append('\n').append(source);
             }
-        }
-        return setting.toString();
-    }
-
-    /** The JDK and the jars. */
-    static String toolSetting(SourceTree tree) {
-        StringBuilder setting = new StringBuilder(System.getProperty("java.vm.version"));
-        List<Path> jars = tree.jars();
-        jars.add(Bundle.location());
-        for (Path path : jars) {
-            File jar = path.toFile();
-            setting.append('\n')
-                    .append(jar)
-                    .append(' ')
-                    .append(jar.length())
-                    .append(' ')
-                    .append(jar.lastModified());
         }
         return setting.toString();
     }

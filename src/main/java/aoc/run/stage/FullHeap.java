@@ -28,7 +28,7 @@ public final class FullHeap {
         long tenths = Math.round(megabytes / 102.4);
         String size = megabytes < 1024 ? megabytes + " MB" : tenths / 10 + "." + tenths % 10 + " GB";
         String twice = megabytes < 512 ? 2 * megabytes + "m" : Math.round(megabytes / 512.0) + "g";
-        return START + size + " is full. If the day needs more, set AOC_JAVA_OPTS=-Xmx" + twice
-                + ", or give java that option";
+        return START + size + " is full. If the day needs more, put \"jvmOptions\": [\"-Xmx" + twice
+                + "\"] in aoc.json";
     }
 }

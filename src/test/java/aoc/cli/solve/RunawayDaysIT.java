@@ -112,7 +112,7 @@ class RunawayDaysIT {
         day(2, memo, fill.formatted(100_000), "return MEMO.size();");
         JsonNode days = aoc("run 2015 1-2 --json" + limit).json().get("results");
         assertThat(days.at("/0/part1/message").asText())
-                .matches(".*heap of 6\\d MB is full.*AOC_JAVA_OPTS=-Xmx1\\d\\dm.*");
+                .matches(".*heap of 6\\d MB is full.*jvmOptions.*-Xmx1\\d\\dm.*aoc.json.*");
         assertThat(days.at("/0/part2/answer").asText()).isEqualTo("2000000");
         assertThat(days.at("/1/part2/answer").asText()).isEqualTo("100000");
     }
