@@ -63,7 +63,7 @@ public final class Main {
     }
 
     private static int perform(Context context, String[] args) {
-        if (args.length == 3 && args[0].equals(Workers.ARGUMENT)) {
+        if (args.length >= 3 && args[0].equals(Workers.ARGUMENT)) {
             Workers.serve(context, args);
             return ExitCode.FAILED.ordinal();
         } else if (Boolean.getBoolean("aoc.rehearsal")) {

@@ -37,7 +37,11 @@ class WorkspaceTestsTest {
 
     @BeforeEach
     void build() throws IOException {
-        String source = write("src/main/java/aoc/y2098/Day01.java", DAY).toString();
+        compile(write("src/main/java/aoc/y2098/Day01.java", DAY));
+    }
+
+    private void compile(Path file) {
+        String source = file.toString();
         String[] args = {"-proc:none", "-cp", Bundle.location().toString(), "-d", root + "/classes", source};
         assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, args))
                 .isZero();
@@ -62,6 +66,20 @@ class WorkspaceTestsTest {
         write("samples/2098/day01/b.txt", "5\n");
         write("samples/2098/day01/b.json", "{\"part2\": \"50000000000\"}");
         assertThat(verdicts()).hasSize(3).allMatch(verdict -> verdict.endsWith(": passed"));
+    }
+
+    @Test
+    void aVariantIsTestedLikeItsDay() throws IOException {
+        compile(write(
+                "src/main/java/aoc/y2098/Day01Slow.java",
+                DAY.replace("Day01", "Day01Slow").replace("Sums", "Tally").replace("+= n", "-= n")));
+        compile(write("src/main/java/aoc/y2098/Day01Grid.java", "package aoc.y2098; class Day01Grid {}"));
+        write("samples/2098/day01/a.txt", "1\n2\n");
+        write("samples/2098/day01/a.json", "{\"part1\": \"3\"}");
+        assertThat(verdicts())
+                .satisfiesExactly(
+                        plain -> assertThat(plain).endsWith(": passed"),
+                        slow -> assertThat(slow).contains("AssertionFailed", "-3"));
     }
 
     @Test

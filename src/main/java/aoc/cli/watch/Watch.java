@@ -1,11 +1,14 @@
 package aoc.cli.watch;
 
+import aoc.cli.common.CaseOptions;
 import aoc.cli.common.ChildJvm;
 import aoc.cli.common.Context;
 import aoc.cli.common.ExitCode;
+import aoc.cli.common.VariantChoice;
 import aoc.cli.term.Style;
 import aoc.cli.term.Terminal;
 import aoc.run.BrokenDayException;
+import aoc.run.cases.VariantCase;
 import aoc.run.compile.SourceDays;
 import aoc.run.compile.SourceTree;
 import aoc.store.FileException;
@@ -15,6 +18,7 @@ import java.nio.file.Path;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
@@ -43,6 +47,7 @@ final class Watch {
     private final Puzzle puzzle;
     private final WatchedFiles files;
     private final boolean compiles;
+    private final CaseOptions options;
     private final ProcessBuilder rounds;
     private final SourceDays sources;
     private volatile Process running;
@@ -52,11 +57,18 @@ final class Watch {
     private int warmUpsLeft = WARM_UPS;
 
     /** {@code arguments} make a process run one round. */
-    Watch(Context context, Puzzle puzzle, WatchedFiles files, boolean compiles, List<String> arguments) {
+    Watch(
+            Context context,
+            Puzzle puzzle,
+            WatchedFiles files,
+            boolean compiles,
+            CaseOptions options,
+            List<String> arguments) {
         this.context = context;
         this.puzzle = puzzle;
         this.files = files;
         this.compiles = compiles;
+        this.options = options;
         sources = new SourceDays(new SourceTree(context.workspace().root()), context.environment());
         rounds = ChildJvm.builder(context, List.of(), arguments)
                 .redirectOutput(ProcessBuilder.Redirect.INHERIT)
@@ -95,7 +107,28 @@ final class Watch {
         context.out().line(Style.DIM, "waiting for a save; Ctrl-C ends the watch");
     }
 
+    /** One that is broken must not stop the others, so it is left for the round to report. */
+    private void compileVariants() {
+        List<String> names = new ArrayList<>(VariantChoice.in(context).candidates(puzzle));
+        if (!options.allVariants()) {
+            names.removeIf(name -> !name.equalsIgnoreCase(options.variant));
+        } else if (compiles) {
+            names.add(VariantCase.PLAIN);
+        }
+        for (String name : names) {
+            try {
+                sources.recompile(puzzle.className() + name);
+            } catch (BrokenDayException | FileException reportedByTheRound) {
+                // The round compiles what is not in the cache.
+            }
+        }
+    }
+
     private boolean compile(Context reporting) {
+        if (options.variant != null) {
+            compileVariants();
+            return true;
+        }
         try {
             if (compiles) {
                 sources.recompile(puzzle);

@@ -69,6 +69,7 @@ public final class WatchCommand implements Action {
                         puzzle,
                         new WatchedFiles(context, options, puzzle),
                         requested.registry().isOwn(puzzle),
+                        options,
                         arguments)
                 .run();
         return ExitCode.DONE;

@@ -1,12 +1,11 @@
 package aoc.run.compile;
 
-import aoc.api.Solution;
 import aoc.run.BrokenDayException;
 import aoc.run.Registry;
 import aoc.run.RunnerInternals;
+import aoc.run.stage.DayInstance;
 import aoc.store.Puzzle;
 import aoc.store.io.Environment;
-import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,8 +95,7 @@ public final class Variants {
 
     private boolean isSolution(String className) {
         try {
-            Class<?> type = load.apply(className);
-            return Solution.class.isAssignableFrom(type) && !Modifier.isAbstract(type.getModifiers());
+            return DayInstance.isSolution(load.apply(className));
         } catch (BrokenDayException e) {
             return LIKE_A_SOLUTION
                     .matcher(tree.read(SourceTree.sourceOf(className)))

@@ -7,6 +7,7 @@ import aoc.api.Solution;
 import aoc.store.Part;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Modifier;
 
 /** A new instance of a day and its newly parsed value: what one part may use and spoil. */
 public final class DayInstance<T> {
@@ -17,6 +18,11 @@ public final class DayInstance<T> {
     private DayInstance(Solution<T> solution) {
         this.solution = solution;
         this.loader = solution.getClass().getClassLoader();
+    }
+
+    /** Whether a class is a solution that can have instances. */
+    public static boolean isSolution(Class<?> type) {
+        return Solution.class.isAssignableFrom(type) && !Modifier.isAbstract(type.getModifiers());
     }
 
     /** @throws UnusableDayException if the class is not one that the runner can use as a {@code role} */
