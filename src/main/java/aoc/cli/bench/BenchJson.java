@@ -30,8 +30,11 @@ record BenchJson(List<BenchResult> results) implements JsonReport.StageFields {
     @Override
     public void write(JsonGenerator json, Outcome outcome, int stage) throws IOException {
         Optional<Measurement> time = of(outcome).timings().time(stage);
+        if (outcome.wholeProgram() && outcome.stages().get(stage).time().isPresent()) {
+            time = of(outcome).timings().total();
+        }
         if (time.isPresent()) {
-            figures(json, time.get(), Optional.ofNullable(of(outcome).before().get(stage)));
+            figures(json, time.get(), Optional.ofNullable(of(outcome).before().get(stage)), outcome.wholeProgram());
             ratio(json, VariantTable.ratio(of(outcome), results, stage));
         }
     }
@@ -41,7 +44,7 @@ record BenchJson(List<BenchResult> results) implements JsonReport.StageFields {
         BenchResult result = of(outcome);
         if (result.timings().total().isPresent()) {
             json.writeObjectFieldStart("total");
-            figures(json, result.timings().total().get(), result.totalBefore());
+            figures(json, result.timings().total().get(), result.totalBefore(), outcome.wholeProgram());
             ratio(json, VariantTable.totalRatio(result, results));
             json.writeEndObject();
         }
@@ -54,9 +57,13 @@ record BenchJson(List<BenchResult> results) implements JsonReport.StageFields {
         }
     }
 
-    private static void figures(JsonGenerator json, Measurement time, Optional<Measurement> before) throws IOException {
+    private static void figures(
+            JsonGenerator json, Measurement time, Optional<Measurement> before, boolean wholeProgram)
+            throws IOException {
         for (Map.Entry<String, Long> field : SavedBenchmark.fields(time).entrySet()) {
-            json.writeNumberField(field.getKey(), field.getValue());
+            if (!wholeProgram || !field.getKey().equals("bytes")) {
+                json.writeNumberField(field.getKey(), field.getValue());
+            }
         }
         if (before.isPresent()) {
             json.writeNumberField("beforeNanos", before.get().median());

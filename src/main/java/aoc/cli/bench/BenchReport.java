@@ -57,7 +57,14 @@ final class BenchReport {
         } else if (results.size() > 1) {
             table();
         }
+        if (results.size() > 1 && hasPrograms()) {
+            out.line(Style.DIM, OutcomeCells.WHOLE_PROGRAM);
+        }
         results.forEach(result -> printWrongAnswers(result.outcome()));
+    }
+
+    private boolean hasPrograms() {
+        return results.stream().anyMatch(result -> result.outcome().wholeProgram());
     }
 
     private void block(BenchResult result) {
@@ -67,7 +74,7 @@ final class BenchReport {
         table.heading(
                 "", "median", "spread", "samples", "cold", "allocated", compares ? "before" : "", "", "", "answer");
         for (int i = 0; i < Problems.STAGE_NAMES.size(); i++) {
-            if (outcome.stages().get(i) != Stage.Absent.SKIPPED) {
+            if (outcome.stages().get(i) != Stage.Absent.SKIPPED && (i > 0 || !outcome.wholeProgram())) {
                 Optional<Measurement> time = result.timings().time(i);
                 List<Cell> row =
                         new ArrayList<>(List.of(Cell.of(Problems.STAGE_NAMES.get(i)), median(result, i), spread(time)));
@@ -83,6 +90,10 @@ final class BenchReport {
         }
         Optional<Measurement> sum = result.timings().total();
         List<Cell> last = new ArrayList<>(List.of(Cell.of("total"), bold(sum), Cell.EMPTY, Cell.EMPTY));
+        if (outcome.wholeProgram()) {
+            Cell runs = Cell.dim(sum.map(figures -> "" + figures.samples()).orElse(""));
+            last = new ArrayList<>(List.of(Cell.of("whole program"), bold(sum), spread(sum), runs));
+        }
         last.addAll(coldAndBytes(sum));
         last.addAll(change(sum, result.totalBefore()));
         table.row(last);
@@ -147,8 +158,11 @@ final class BenchReport {
     void printMarkdown(VariantChoice solutions) {
         (VariantTable.suits(results) ? sideBySide() : withTitles(solutions)).printMarkdown(out);
         out.line("");
-        out.line("Medians after warm-up, on Java " + Runtime.version().feature() + " with "
-                + Units.count(Runtime.getRuntime().availableProcessors(), "core") + ".");
+        String cores = Units.count(Runtime.getRuntime().availableProcessors(), "core");
+        out.line(
+                hasPrograms()
+                        ? "Medians, with " + cores + ". " + OutcomeCells.WHOLE_PROGRAM
+                        : "Medians after warm-up, on Java " + Runtime.version().feature() + " with " + cores + ".");
     }
 
     private Table withTitles(VariantChoice solutions) {
@@ -213,7 +227,9 @@ final class BenchReport {
     }
 
     private List<Cell> coldAndBytes(Optional<Measurement> time) {
-        return time.map(figures -> List.of(cells.time(figures.cold()), Cell.of(Units.bytes(figures.bytes()))))
+        return time.map(figures -> List.of(
+                        cells.time(figures.cold()),
+                        Cell.of(hasPrograms() && figures.bytes() == 0 ? "" : Units.bytes(figures.bytes()))))
                 .orElse(List.of(Cell.EMPTY, Cell.EMPTY));
     }
 

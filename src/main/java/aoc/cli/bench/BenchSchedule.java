@@ -3,12 +3,14 @@ package aoc.cli.bench;
 import aoc.cli.common.CaseOptions;
 import aoc.cli.common.Context;
 import aoc.cli.common.Labels;
+import aoc.cli.common.Solutions;
 import aoc.cli.common.VariantChoice;
 import aoc.run.BrokenDayException;
 import aoc.run.Stage;
 import aoc.run.bench.BenchResult;
 import aoc.run.bench.CaseTimings;
 import aoc.run.bench.Profile;
+import aoc.run.bench.ProgramBenchmark;
 import aoc.run.bench.SavedBenchmark;
 import aoc.run.cases.VariantCase;
 import aoc.store.Answers;
@@ -91,18 +93,23 @@ final class BenchSchedule {
         contents.notes().forEach(note -> context.note(source.name() + ": " + note));
         Map<String, String> params = new TreeMap<>(contents.params());
         params.putAll(options.params);
+        boolean isProgram = solutions.registryOf(variant) instanceof Solutions days && days.isProgram(source.puzzle());
         String fingerprint = Fingerprint.of(contents.text())
+                + (isProgram ? " program" : "")
                 + (params.isEmpty() ? "" : " " + params)
                 + (variant.isEmpty() ? "" : " variant " + variant);
         // Every JVM gets the text that was fingerprinted, whatever happens to the file meanwhile.
         Case loaded =
                 VariantCase.of(new Case(source.puzzle(), source.name(), source.sample(), () -> contents), variant);
-        CaseTimings timings = measure(loaded, time);
-        Optional<Profile> profile = profiles && !timings.failed()
+        CaseTimings timings =
+                isProgram ? ProgramBenchmark.measure(solutions.runnerFor(loaded), loaded, time) : measure(loaded, time);
+        Optional<Profile> profile = profiles && !isProgram && !timings.failed()
                 ? new BenchJob(context, loaded, options, PROFILE, true)
                         .run(context, Profile.class, OutputStream.nullOutputStream())
                 : Optional.empty();
-        if (profiles && !timings.failed() && profile.isEmpty()) {
+        if (profiles && isProgram) {
+            context.note(source.puzzle() + " is a program, and only a Solution can be profiled");
+        } else if (profiles && !timings.failed() && profile.isEmpty()) {
             context.note(
                     "the profiler gave no result for " + source.puzzle() + "; does this JDK have Flight Recorder?");
         }

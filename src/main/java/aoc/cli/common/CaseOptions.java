@@ -42,6 +42,12 @@ public final class CaseOptions {
             description = "Use the solution DayDDNAME; all compares the day with each of its variants.")
     public String variant;
 
+    @Option(
+            names = "--command",
+            paramLabel = "TEXT",
+            description = "Run this program in place of the day, such as 'python3 day{dd}.py {input}'.")
+    public String command;
+
     public boolean allVariants() {
         return "all".equals(variant);
     }

@@ -1,6 +1,7 @@
 package aoc.cli.common;
 
 import aoc.run.compile.SourceTree;
+import aoc.run.external.DayPattern;
 import aoc.store.FileException;
 import aoc.store.Puzzle;
 import aoc.store.io.JsonFile;
@@ -23,9 +24,17 @@ public record DefaultYear(Context context) {
     public void moveTo(Puzzle puzzle) {
         Path file = context.workspace().settings();
         try {
-            OptionalInt before =
-                    Settings.of(context.workspace(), context.environment()).year();
-            if (!before.equals(OptionalInt.of(puzzle.year()))) {
+            Settings now = Settings.of(context.workspace(), context.environment());
+            OptionalInt before = now.year();
+            boolean namesNoYear = now.main()
+                    .or(now::command)
+                    .filter(text -> !new DayPattern(text).namesYear())
+                    .isPresent();
+            if (namesNoYear && before.orElse(puzzle.year()) != puzzle.year()) {
+                // Moving the year would have one year's programs answer another's puzzles.
+                context.note("the year in " + context.show(file) + " stays " + before.getAsInt()
+                        + ", since its program has no {year} or {yy}");
+            } else if (!before.equals(OptionalInt.of(puzzle.year()))) {
                 new JsonFile(file, context.environment()).update(settings -> settings.put("year", puzzle.year()));
                 context.note("the year in " + context.show(file) + " is now " + puzzle.year()
                         + (before.isPresent() ? "; it was " + before.getAsInt() : ""));

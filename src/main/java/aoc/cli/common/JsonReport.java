@@ -81,6 +81,9 @@ public final class JsonReport {
         }
         json.writeStringField("input", outcome.source().name());
         json.writeBooleanField("sample", outcome.source().sample());
+        if (outcome.wholeProgram()) {
+            json.writeBooleanField("wholeProgram", true);
+        }
         List<Optional<String>> expected = List.of(
                 Optional.empty(), outcome.expected().part1(), outcome.expected().part2());
         for (int i = 0; i < STAGE_KEYS.size(); i++) {

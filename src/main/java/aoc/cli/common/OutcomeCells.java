@@ -10,6 +10,9 @@ import aoc.store.Part;
 
 /** How the pieces of an outcome look in every report. */
 public record OutcomeCells(Terminal terminal) {
+    /** Goes below a table that holds the time of a main or a command. */
+    public static final String WHOLE_PROGRAM = "A program's time is that of the whole program, start-up included.";
+
     /** The answer, or the word for why there is none. A picture is left to {@link #printPictures}. */
     public Cell answer(Outcome outcome, Part part) {
         if (outcome.stage(part) instanceof Stage.Answered answered) {

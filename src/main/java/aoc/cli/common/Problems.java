@@ -3,7 +3,6 @@ package aoc.cli.common;
 import aoc.cli.term.Style;
 import aoc.run.Outcome;
 import aoc.run.Stage;
-import aoc.run.Status;
 import aoc.run.cases.VariantCase;
 import aoc.store.Part;
 import aoc.store.workspace.InputFiles;
@@ -36,7 +35,9 @@ public final class Problems {
             }
             for (int i = 0; i < STAGE_NAMES.size(); i++) {
                 if (outcome.stages().get(i) instanceof Stage.Failed failed) {
-                    report(outcome, STAGE_NAMES.get(i), failed);
+                    // A program fails as a whole, and that is said once.
+                    boolean shared = outcome.wholeProgram() && outcome.part1().equals(outcome.part2());
+                    report(outcome, shared ? "both parts" : STAGE_NAMES.get(i), failed);
                 }
             }
             exit = exit.and(ExitCode.of(outcome));
@@ -59,7 +60,7 @@ public final class Problems {
     public void warnOfWrongGuesses(List<Outcome> outcomes) {
         for (Outcome outcome : outcomes) {
             InputFiles input = context.files().inputFiles(outcome.source().puzzle());
-            if (outcome.parse().status() == Status.OK && outcome.source().name().equals(context.show(input.text()))) {
+            if (!outcome.parse().status().isFailure() && outcome.source().name().equals(context.show(input.text()))) {
                 Progress progress = Progress.ifGuessed(input, context.environment());
                 for (Part part : Part.values()) {
                     if (!progress.guesses().isEmpty() && outcome.stage(part) instanceof Stage.Answered answered) {

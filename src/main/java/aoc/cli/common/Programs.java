@@ -1,5 +1,6 @@
 package aoc.cli.common;
 
+import aoc.run.compile.JvmOptions;
 import aoc.run.external.CommandProgram;
 import aoc.run.external.DayPattern;
 import aoc.run.external.Launch;
@@ -33,7 +34,7 @@ final class Programs {
         try {
             program = command != null || settings.command().isPresent()
                     ? new CommandProgram(pattern.text(), root)
-                    : new Mains(new MainProgram(root, pattern, context.environment()), settings.jvmOptions());
+                    : new Mains(new MainProgram(root, pattern, context.environment()), JvmOptions.of(settings));
         } catch (IllegalArgumentException e) {
             throw command != null
                     ? new UsageException(e.getMessage())

@@ -30,7 +30,7 @@ public final class RequestedCases {
         this.context = context;
         this.options = options;
         asked = options.source(context.in());
-        registry = new Solutions(context, options.bundled);
+        registry = new Solutions(context, options.bundled, options.command);
         variants = new VariantChoice(context, options, registry);
         report = new SelectionReport(context);
     }

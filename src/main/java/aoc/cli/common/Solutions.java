@@ -61,6 +61,11 @@ public final class Solutions implements Registry, SolverSource {
         return isProgram(puzzle) || !onlyBundled && command == null && own.has(puzzle);
     }
 
+    /** Whether a main or a command is set, whichever days it has. */
+    public boolean hasPrograms() {
+        return programs().isPresent();
+    }
+
     /** Whether the day that would run is a main or a command. */
     public boolean isProgram(Puzzle puzzle) {
         return programs().isPresent() && programs.get().has(puzzle);
@@ -71,14 +76,15 @@ public final class Solutions implements Registry, SolverSource {
         return isProgram(puzzle) ? Optional.of(programs.get()) : Optional.empty();
     }
 
-    /** The sources of a day that {@link #isProgram}, as they are now. */
+    /** The sources of a main or a command as they are now; there are none if neither is set. */
     public List<Path> programSources(Puzzle puzzle) {
-        return programs().orElseThrow().program().sources(puzzle);
+        return hasPrograms() ? programs.get().program().sources(puzzle) : List.of();
     }
 
-    /** Passes what programs print on to standard error, as it comes. Call it before all else. */
-    void showProgramOutput() {
+    /** From now on, what programs print is passed on to standard error as it comes. */
+    public void showProgramOutput() {
         showsOutput = true;
+        programs = null;
     }
 
     private Optional<ProgramDays> programs() {
@@ -144,7 +150,7 @@ public final class Solutions implements Registry, SolverSource {
     }
 
     /** What to tell a user who named a day that this does not have. */
-    String whyNot(Puzzle puzzle) {
+    public String whyNot(Puzzle puzzle) {
         if (onlyBundled) {
             return puzzle + " has no bundled solution; see `aoc list --bundled`";
         } else if (programs().isPresent()) {

@@ -23,6 +23,9 @@ public final class VariantChoice {
         if (options.variant != null && options.bundled) {
             throw new UsageException("give only one of --bundled and --variant: the bundled days have no variants");
         }
+        if (options.command != null && options.variant != null && !options.allVariants()) {
+            throw new UsageException("give only one of --command and --variant NAME");
+        }
         this.context = context;
         this.options = options;
         this.plain = plain;

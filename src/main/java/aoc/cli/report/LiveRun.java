@@ -97,8 +97,9 @@ public final class LiveRun implements StageListener, AutoCloseable {
                 String first = printedAtLastTick > 0 && stages[1] instanceof Stage.Answered answered
                         ? " (part 1 gave " + OutcomeCells.oneLine(answered.answer()) + ")"
                         : "";
-                err.progress(clock(seconds) + "  " + Labels.day(running) + ", " + Problems.STAGE_NAMES.get(stage)
-                        + first + ", on " + running.name());
+                err.progress(clock(seconds) + "  " + Labels.day(running) + ", "
+                        + (stages[0] == Stage.Absent.NONE ? "whole program" : Problems.STAGE_NAMES.get(stage)) + first
+                        + ", on " + running.name());
             }
         }
     }

@@ -29,6 +29,7 @@ public final class RunTable implements LiveReport {
     private final int cases;
     private final long start = System.nanoTime();
     private boolean holdsRows = true;
+    private boolean anyProgram;
     /** A case with part 1 over and not yet shown, or null. */
     private Outcome halfDone;
 
@@ -70,12 +71,16 @@ public final class RunTable implements LiveReport {
     public void ended(Outcome outcome) {
         halfDone = null;
         outcomes.add(outcome);
+        anyProgram |= outcome.wholeProgram();
         table.row(row(outcome));
         if (outcomes.size() == cases) {
             if (labels.addUp()) {
                 table.row(totals());
             }
             table.print(out, "");
+            if (anyProgram) {
+                out.line(Style.DIM, OutcomeCells.WHOLE_PROGRAM);
+            }
             for (Outcome each : outcomes) {
                 cells.printPictures(each);
             }
@@ -101,16 +106,16 @@ public final class RunTable implements LiveReport {
             row.add(cells.verdict(outcome, part));
         }
         for (Stage stage : outcome.stages()) {
-            row.add(cells.time(stage));
+            row.add(outcome.wholeProgram() ? Cell.EMPTY : cells.time(stage));
         }
-        row.add(parse.time().isPresent() ? cells.time(outcome.nanos()) : Cell.EMPTY);
+        row.add(parse.time().isPresent() || outcome.nanos() > 0 ? cells.time(outcome.nanos()) : Cell.EMPTY);
         return row;
     }
 
     private List<Cell> totals() {
         long[] totals = new long[4];
         for (Outcome outcome : outcomes) {
-            for (int i = 0; i < 3; i++) {
+            for (int i = 0; i < 3 && !outcome.wholeProgram(); i++) {
                 totals[i] += outcome.stages().get(i).time().orElse(0);
             }
             totals[3] += outcome.nanos();

@@ -3,6 +3,7 @@ package aoc.cli.setup;
 import aoc.cli.common.Context;
 import aoc.cli.common.DownloadReport;
 import aoc.cli.common.ExitCode;
+import aoc.cli.common.Solutions;
 import aoc.run.compile.SourceTree;
 import aoc.site.Download;
 import aoc.site.InputDownloads;
@@ -23,8 +24,16 @@ final class DaySetup {
         downloadReport = new DownloadReport(context);
     }
 
-    /** Writes the day's class and its empty sample, where they are missing. */
+    /** Writes the day's class and its empty sample, where they are missing. A workspace of programs gets no class. */
     void writeFiles() {
+        Solutions solutions = new Solutions(context, false);
+        if (solutions.hasPrograms()) {
+            new SetupReport(context).print(new Scaffold(context.workspace(), context.environment()).sample(puzzle));
+            if (!solutions.has(puzzle)) {
+                context.note(solutions.whyNot(puzzle));
+            }
+            return;
+        }
         Path source = new SourceTree(context.workspace().root()).fileOf(puzzle.className());
         new SetupReport(context).print(new Scaffold(context.workspace(), context.environment()).day(puzzle, source));
     }

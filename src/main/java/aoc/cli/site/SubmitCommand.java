@@ -70,6 +70,9 @@ public final class SubmitCommand implements Action {
     @Option(names = "--variant", paramLabel = "NAME", description = "Use the solution DayDDNAME.")
     String variant;
 
+    @Option(names = "--command", paramLabel = "TEXT", description = "Run this program in place of the day.")
+    String command;
+
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "Give up on a stage after this long.")
     Double timeout;
 
@@ -137,6 +140,7 @@ public final class SubmitCommand implements Action {
     private CaseOptions caseOptions() {
         CaseOptions options = new CaseOptions();
         options.bundled = bundled;
+        options.command = command;
         options.timeout = timeout;
         options.variant = variant;
         if (options.allVariants()) {

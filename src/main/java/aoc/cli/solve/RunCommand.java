@@ -52,6 +52,9 @@ public final class RunCommand implements Action {
             throw new UsageException("--accept records one solution's answers, so it does not go with --variant all");
         }
         List<Case> cases = requested.variants().forEachVariant(requested.toSolve(requested.days(selection)));
+        if (cases.size() == 1 && !json) {
+            requested.registry().showProgramOutput();
+        }
         Acceptance acceptance = new Acceptance(context);
         if (accept) {
             if (!options.params.isEmpty()) {

@@ -47,6 +47,7 @@ record WatchRound(Context context, CaseOptions options, Puzzle puzzle) {
         // Standard input is the pipe from the parent, and a day that read it would hang.
         System.setIn(InputStream.nullInputStream());
         RequestedCases requested = new RequestedCases(context, options);
+        requested.registry().showProgramOutput();
         return run(requested, requested.variants()::forEachVariant, requested.variants()::runnerFor);
     }
 

@@ -2,6 +2,7 @@ package aoc.cli.watch;
 
 import aoc.cli.common.CaseOptions;
 import aoc.cli.common.Context;
+import aoc.cli.common.Solutions;
 import aoc.run.compile.SourceTree;
 import aoc.store.FileException;
 import aoc.store.Puzzle;
@@ -38,6 +39,7 @@ record WatchedFiles(Context context, CaseOptions options, Puzzle puzzle) {
         if (options.cases != null) {
             files.addAll(context.files().filesUnder(context.resolve(options.cases), puzzle));
         }
+        files.addAll(programSources());
         Map<Path, Version> versions = new HashMap<>();
         for (Path file : files) {
             try {
@@ -48,5 +50,13 @@ record WatchedFiles(Context context, CaseOptions options, Puzzle puzzle) {
             }
         }
         return versions;
+    }
+
+    private List<Path> programSources() {
+        try {
+            return new Solutions(context, options.bundled, options.command).programSources(puzzle);
+        } catch (FileException reportedWhenRun) {
+            return List.of();
+        }
     }
 }

@@ -18,6 +18,9 @@ import java.util.Optional;
  */
 public record CaseTimings(List<Stage> stages, List<String> notes, Map<Integer, Measurement> times)
         implements Serializable {
+    /** The key in {@code times} of a whole program, which has no other. */
+    public static final int PROGRAM = 3;
+
     /** A case that failed before any stage could be timed. */
     public static CaseTimings failed(Stage.Fault fault, String message) {
         Stage failure = new Stage.Failed(fault, message, List.of());

@@ -74,6 +74,11 @@ public record Measurement(
                 quantile(each(jvms, Measurement::yardstick), 0.5));
     }
 
+    /** The same figures, from samples that each had a process of their own. */
+    Measurement inProcesses(int count) {
+        return new Measurement(median, spread, low, high, samples, cold, bytes, count, yardstick);
+    }
+
     /** This stage followed by another. */
     public Measurement plus(Measurement other) {
         return new Measurement(

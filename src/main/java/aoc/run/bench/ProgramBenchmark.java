@@ -26,7 +26,8 @@ public final class ProgramBenchmark {
             for (Part part : Part.values()) {
                 if (!last.failed() && !last.answer(part).equals(first.answer(part))) {
                     String message = "its answer changed when it ran again, from "
-                            + first.answer(part).orElse("none") + " to " + last.answer(part).orElse("none");
+                            + first.answer(part).orElse("none") + " to "
+                            + last.answer(part).orElse("none");
                     List<Stage> stages = new ArrayList<>(first.stages());
                     stages.set(part.number(), new Stage.Failed(Stage.Fault.SOLUTION, message, List.of()));
                     return new CaseTimings(stages, first.notes(), Map.of());

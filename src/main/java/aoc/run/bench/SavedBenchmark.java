@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /** Figures kept under a name. They hold no answer, and saving more adds to them. docs/benchmarks.md has the format. */
 public final class SavedBenchmark {
     private static final int FORMAT = 1;
-    private static final List<String> STAGE_KEYS = List.of("parse", "part1", "part2");
+    private static final List<String> STAGE_KEYS = List.of("parse", "part1", "part2", "program");
 
     /** The version of Java that figures are saved with. */
     public static final String JAVA = Runtime.version().toString();

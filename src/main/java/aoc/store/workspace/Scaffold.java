@@ -88,10 +88,14 @@ public final class Scaffold {
                         .replace("{{class}}", puzzle.className().substring(dot + 1))
                         .replace("{{year}}", Integer.toString(puzzle.year()))
                         .replace("{{day}}", Integer.toString(puzzle.day()))));
-        Path sample = workspace.samples(puzzle).resolve(CaseFiles.FIRST);
-        entries.add(create(sample, ""));
-        entries.add(create(CaseFiles.notesOf(sample), "{\"part1\": \"\", \"part2\": \"\"}\n"));
+        entries.addAll(sample(puzzle));
         return entries;
+    }
+
+    /** An empty sample to fill in, unless it is there. */
+    public List<Entry> sample(Puzzle puzzle) {
+        Path sample = workspace.samples(puzzle).resolve(CaseFiles.FIRST);
+        return List.of(create(sample, ""), create(CaseFiles.notesOf(sample), "{\"part1\": \"\", \"part2\": \"\"}\n"));
     }
 
     private static String bundled(String name) {
