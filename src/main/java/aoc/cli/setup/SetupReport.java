@@ -17,6 +17,22 @@ record SetupReport(Context context) {
         }
     }
 
+    /** Says how many days the settings find; {@code how} leads up to the settings. */
+    void print(ExistingSolutions.Proposal proposal, String how) {
+        int days = proposal.puzzles().size();
+        int first = proposal.puzzles().get(0).year();
+        String years = first == proposal.year() ? "" + first : first + " to " + proposal.year();
+        context.out().line("Found " + days + (days == 1 ? " day of " : " days of ") + years + " " + how + ":");
+        proposal.settings()
+                .forEach((key, value) ->
+                        context.out().line("  \"" + key + "\": \"" + value.replace("\"", "\\\"") + "\""));
+        if (!proposal.inputKnown()) {
+            context.out()
+                    .line("They get the input on standard input. If they open a file instead, name it in aoc.json:");
+            context.out().line("  \"reads\": \"input/day{dd}.txt\"");
+        }
+    }
+
     void printFetched(Puzzle puzzle) {
         context.out()
                 .line(context.out().paint(Style.GOOD, "fetched") + "  "

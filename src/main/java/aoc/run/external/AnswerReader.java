@@ -19,13 +19,13 @@ import java.util.regex.Pattern;
 public final class AnswerReader {
     private static final Pattern TERMINAL_CODE = Pattern.compile("\\e\\[[0-?]*[ -/]*[@-~]|[\\ufeff\\ufe0f]");
     private static final Pattern NOT_WRITTEN = Pattern.compile(
-            "(?i)\\W*(?:todo|tbd|null|none|nil|undefined|n/a|unsolved|unimplemented|skipped|not (?:yet )?(?:implemented|solved|done)(?: yet)?)\\W*");
+            "(?i)\\W*+(?:todo|tbd|null|none|nil|undefined|n/a|unsolved|unimplemented|skipped|not (?:yet )?(?:implemented|solved|done)(?: yet)?)\\W*+");
     private static final Pattern CHATTER = Pattern.compile(
-            "(?i)\\W*(?:done|finished|complete|completed|ok|end|start|started|starting|running|solving|answers?|results?|solutions?|output)?\\W*");
+            "(?i)\\W*+(?:done|finished|complete|completed|ok|end|start|started|starting|running|solving|answers?|results?|solutions?|output)?\\W*+");
     private static final Pattern TIMING = Pattern.compile(
-            "(?i)\\W*(?:(?:execution|run|total|elapsed) ?)?(?:time|took|duration|elapsed)\\W+[\\d.]+\\W*");
+            "(?i)\\W*+(?:(?:execution|run|total|elapsed) ?)?(?:time|took|duration|elapsed)\\W+[\\d.]+\\W*+");
     private static final Pattern PROGRESS = Pattern.compile(
-            "(?i)\\W*(?:debug|trace|warn|warning|error|read|reading|load(?:ed|ing)|pars(?:ed|ing)|process(?:ed|ing)|checking|progress|iteration|(?:step|round|line) \\d+)\\b.*|\\w+=\\S+ \\w+=.*");
+            "(?i)\\W*+(?:debug|trace|warn|warning|error|read|reading|load(?:ed|ing)|pars(?:ed|ing)|process(?:ed|ing)|checking|progress|iteration|(?:step|round|line) \\d+)\\b.*|\\w++=\\S++ \\w+=.*");
 
     private final List<String> lines;
     private final List<Label> labels;
@@ -196,10 +196,13 @@ public final class AnswerReader {
     }
 
     private static boolean isAnswer(String line) {
+        if (NOT_WRITTEN.matcher(line).matches()) {
+            return true;
+        }
         String text = AnswerWords.trimmed(line);
         return answerIn(text).isPresent()
                 && !PROGRESS.matcher(line).matches()
-                && !text.matches("\\p{Lu}\\p{Ll}+\\W*|.*(?::|\\.\\.\\.)");
+                && !text.matches("\\p{Lu}\\p{Ll}+\\W*+|.*(?::|\\.\\.\\.)");
     }
 
     private static boolean isBare(String line) {

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -40,19 +41,33 @@ public final class Scaffold {
         this.environment = environment;
     }
 
-    /** {@code year} replaces the year that is set, and {@code fallback} is for a workspace that has none. */
-    public List<Entry> workspace(OptionalInt year, int fallback) {
+    /**
+     * Only the settings and what git is to ignore, which is all that a folder of other programs needs.
+     *
+     * @param year replaces the year that is set
+     * @param fallback the year for a workspace that has none
+     * @param more settings to add where they are missing
+     */
+    public List<Entry> settings(OptionalInt year, int fallback, Map<String, String> more) {
         Path root = workspace.root();
-        List<Entry> entries = new ArrayList<>();
-        entries.add(changing(
+        Entry written = changing(
                 workspace.settings(),
                 () -> new JsonFile(workspace.settings(), environment).update(settings -> {
                     if (year.isPresent() || !settings.hasNonNull("year")) {
                         settings.put("year", year.orElse(fallback));
                     }
                     settings.putIfAbsent(Settings.BUNDLED, settings.booleanNode(false));
-                })));
-        entries.add(changing(root.resolve(".gitignore"), () -> GitIgnore.add(workspace, root, bundled("gitignore"))));
+                    more.forEach((key, value) -> settings.putIfAbsent(key, settings.textNode(value)));
+                }));
+        return List.of(
+                written,
+                changing(root.resolve(".gitignore"), () -> GitIgnore.add(workspace, root, bundled("gitignore"))));
+    }
+
+    /** The settings, and the template and build for days that are written for aoc. */
+    public List<Entry> workspace(OptionalInt year, int fallback) {
+        Path root = workspace.root();
+        List<Entry> entries = new ArrayList<>(settings(year, fallback, Map.of()));
         entries.add(create(root.resolve(TEMPLATE), bundled(TEMPLATE)));
         BuildFiles builds = new BuildFiles(workspace);
         if (!builds.hasGradle()) {

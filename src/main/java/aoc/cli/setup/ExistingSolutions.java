@@ -1,0 +1,166 @@
+package aoc.cli.setup;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import aoc.cli.setup.NumberedPaths.Series;
+import aoc.store.Puzzle;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Guesses the settings that run the solutions in a folder, from the names and text of its files. It runs nothing. */
+final class ExistingSolutions {
+    private static final int MOST_FILES = 20_000;
+    private static final int DEEPEST = 14;
+    private static final Map<String, String> INTERPRETERS = Map.of(
+            "py", "python3", "js", "node", "mjs", "node", "rb", "ruby", "pl", "perl", "php", "php", "lua", "lua", "jl",
+            "julia", "go", "go run", "exs", "elixir");
+    private static final Pattern SKIPPED =
+            Pattern.compile("\\..*|target|build|out|node_modules|venv|site-packages|__pycache__|tests?");
+    private static final Pattern MAIN = Pattern.compile("\\bvoid\\s+main\\s*\\(");
+    private static final Pattern DATA =
+            Pattern.compile("(?i)(?!.*(?:test|sample|example|expected|answer|output|readme))"
+                    + "(?:.*\\.(?:txt|in|input|dat|data)|(?:.*/)?(?:input|day)?[\\d_-]*)");
+    private static final Pattern QUOTED_FILE =
+            Pattern.compile("[\"'](?:\\./|/)?(\\w[\\w./-]*\\.(?:txt|in|input|dat))[\"']");
+    private static final Pattern STANDARD_INPUT =
+            Pattern.compile("System\\.in\\b|(?i:stdin)|fileinput|open\\(0\\)|\\binput\\(\\)|IO\\.readln|ARGF");
+    private static final Pattern ARGUMENT = Pattern.compile("(?i)\\bargv\\b|os\\.Args");
+
+    /**
+     * The settings, and the puzzles that they find.
+     *
+     * @param inputKnown whether it is known how the programs get their input
+     */
+    record Proposal(Map<String, String> settings, List<Puzzle> puzzles, boolean inputKnown) {
+        /** The newest year that has a solution. */
+        int year() {
+            return puzzles.get(puzzles.size() - 1).year();
+        }
+    }
+
+    private final Path root;
+    private final List<String> files = new ArrayList<>();
+
+    private ExistingSolutions(Path root) {
+        this.root = root;
+        collect(root.toFile(), "", DEEPEST);
+    }
+
+    /** Files whose paths name no year are of {@code year}. A folder with days written for aoc gets no proposal. */
+    static Optional<Proposal> in(Path root, int year) {
+        return new ExistingSolutions(root).proposal(year);
+    }
+
+    private void collect(File folder, String prefix, int depth) {
+        File[] children = folder.listFiles();
+        for (File child : children == null ? new File[0] : children) {
+            if (files.size() >= MOST_FILES || SKIPPED.matcher(child.getName()).matches()) {
+                continue;
+            } else if (child.isFile()) {
+                files.add(prefix + child.getName());
+            } else if (depth > 0 && !Files.isSymbolicLink(child.toPath())) {
+                collect(child, prefix + child.getName() + "/", depth - 1);
+            }
+        }
+    }
+
+    private Optional<Proposal> proposal(int year) {
+        if (files.stream()
+                .anyMatch(file -> file.matches(".*aoc/y\\d{4}/Day\\d\\d\\.java")
+                        && text(file).contains("aoc.api"))) {
+            return Optional.empty();
+        }
+        return NumberedPaths.in(files.stream().filter(this::isProgram).toList(), year).stream()
+                .filter(series ->
+                        series.puzzles().size() > 1 || series.pattern().text().matches("(?i).*day.?\\{d.*"))
+                .findFirst()
+                .map(series -> proposal(series, year));
+    }
+
+    private boolean isProgram(String file) {
+        return file.matches(".*\\d.*")
+                && (INTERPRETERS.containsKey(extension(file))
+                        || file.endsWith(".java") && MAIN.matcher(text(file)).find());
+    }
+
+    private Proposal proposal(Series programs, int year) {
+        String pattern = programs.pattern().text();
+        List<String> texts = programs.puzzles().stream()
+                .map(programs.pattern()::fill)
+                .map(this::text)
+                .toList();
+        boolean java = pattern.endsWith(".java");
+        boolean takesFile = !java && mostMatch(texts, ARGUMENT);
+        Map<String, String> settings = new LinkedHashMap<>();
+        if (java) {
+            settings.put("main", pattern);
+        } else {
+            String file = pattern.matches("[\\w./{}-]+") ? pattern : '"' + pattern + '"';
+            settings.put("command", INTERPRETERS.get(extension(pattern)) + " " + file + (takesFile ? " {input}" : ""));
+        }
+        boolean given = takesFile || mostMatch(texts, STANDARD_INPUT);
+        Optional<String> reads = given ? Optional.empty() : reads(texts, year);
+        reads.ifPresent(path -> settings.put("reads", path));
+        return new Proposal(settings, programs.puzzles(), given || reads.isPresent());
+    }
+
+    /** The inputs that are there, unless the programs name others; inputs are often kept out of a repository. */
+    private Optional<String> reads(List<String> texts, int year) {
+        List<String> quoted = texts.stream()
+                .flatMap(text -> QUOTED_FILE
+                        .matcher(text)
+                        .results()
+                        .map(name -> name.group(1))
+                        .distinct())
+                .filter(DATA.asMatchPredicate())
+                .toList();
+        Optional<String> named = Stream.concat(
+                        NumberedPaths.in(quoted, year).stream()
+                                .filter(series -> series.puzzles().size() * 2 >= texts.size())
+                                .map(series -> series.pattern().text()),
+                        quoted.stream()
+                                .distinct()
+                                .filter(name ->
+                                        quoted.stream().filter(name::equals).count() * 2 > texts.size()))
+                .findFirst();
+        Stream<String> present =
+                NumberedPaths.in(files.stream().filter(DATA.asMatchPredicate()).toList(), year).stream()
+                        .map(series -> series.pattern().text());
+        if (named.isEmpty()) {
+            return present.findFirst();
+        } else if (files.contains(named.get())) {
+            return named;
+        }
+        boolean resource =
+                mostMatch(texts, Pattern.compile("getResource")) && !named.get().contains("resources/");
+        return present.filter(path -> ("/" + path).endsWith("/" + named.get()))
+                .findFirst()
+                .or(() -> named.map(name -> resource ? "src/main/resources/" + name : name));
+    }
+
+    private static boolean mostMatch(List<String> texts, Pattern pattern) {
+        return texts.stream().filter(pattern.asPredicate()).count() * 2 > texts.size();
+    }
+
+    private static String extension(String file) {
+        return file.substring(file.lastIndexOf('.') + 1);
+    }
+
+    /** A file that cannot be read gives no hint. */
+    private String text(String file) {
+        try {
+            return Files.readString(root.resolve(file), ISO_8859_1);
+        } catch (IOException e) {
+            return "";
+        }
+    }
+}
