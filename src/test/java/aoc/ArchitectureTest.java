@@ -55,7 +55,7 @@ class ArchitectureTest {
             run.stage        api store store.io
             run              api store.. run.stage
             run.cases        api store.. run
-            run.compile      store.. run run.stage | javax.tools javax.annotation org.apache.maven org.codehaus org.eclipse
+            run.compile      api store.. run run.stage | javax.tools javax.annotation org.apache.maven org.codehaus org.eclipse
             run.worker       api store run run.stage
             run.external     api kit.text store.. run run.stage run.compile | javax.tools com.sun.source
             run.picture      api store run run.stage

@@ -21,7 +21,8 @@ final class Aoc {
         try {
             Optional<PlainCall> plain = PlainCall.of(args);
             return plain.isPresent()
-                    ? Preparation.run(plain.get().action(), context, plain.get().workspace(), args)
+                    ? Preparation.run(
+                            args[0], plain.get().action(), context, plain.get().workspace(), args)
                     : new RootCommand().dispatch(context, args);
         } catch (UsageException e) {
             context.error(e.getMessage());

@@ -1,15 +1,9 @@
 package aoc.cli;
 
-import aoc.cli.bench.BenchCommand;
 import aoc.cli.common.Action;
 import aoc.cli.common.ChildJvm;
 import aoc.cli.common.Context;
 import aoc.cli.common.ExitCode;
-import aoc.cli.site.SubmitCommand;
-import aoc.cli.solve.RunCommand;
-import aoc.cli.solve.ShowCommand;
-import aoc.cli.solve.TestCommand;
-import aoc.cli.watch.WatchCommand;
 import aoc.run.compile.Dependencies;
 import aoc.run.compile.JvmOptions;
 import aoc.store.FileException;
@@ -20,15 +14,17 @@ import java.util.Optional;
 
 /** Starts a command, first giving one that runs days the workspace's dependencies and JVM options. */
 final class Preparation {
+    private static final List<String> RUN_DAYS = List.of("run", "test", "bench", "watch", "show", "submit");
+
     private Preparation() {}
 
     /** {@code workspace} is what {@code --workspace} names, or null. {@code args} are the whole command line. */
-    static ExitCode run(Action action, Context caller, Path workspace, String... args) {
+    static ExitCode run(String name, Action action, Context caller, Path workspace, String... args) {
         if (Boolean.getBoolean(ChildJvm.IS_CHILD)) {
             Relaunch.endWithParent();
             return action.runIn(caller, workspace);
         }
-        if (!runsDays(action)) {
+        if (!RUN_DAYS.contains(name)) {
             return action.runIn(caller, workspace);
         }
         Context context = caller.in(workspace);
@@ -38,23 +34,23 @@ final class Preparation {
         } catch (FileException reportedByWhateverNeedsThem) {
             return action.runIn(caller, workspace);
         }
-        if (settings.command().isEmpty() && !List.of(args).contains("--bundled")) {
+        if (settings.command().isEmpty() && !leavesOwnJavaAside(args)) {
             resolve(context);
         }
         // The first process of a watch runs no day, and each round reads the options anew.
-        if (JvmOptions.of(settings).isEmpty() || action instanceof WatchCommand) {
+        if (JvmOptions.of(settings).isEmpty() || name.equals("watch")) {
             return action.runIn(caller, workspace);
         }
         return Relaunch.run(context, args);
     }
 
-    private static boolean runsDays(Action action) {
-        return action instanceof RunCommand
-                || action instanceof TestCommand
-                || action instanceof BenchCommand
-                || action instanceof WatchCommand
-                || action instanceof ShowCommand
-                || action instanceof SubmitCommand;
+    private static boolean leavesOwnJavaAside(String... args) {
+        for (String argument : args) {
+            if (argument.equals("--bundled") || argument.startsWith("--command")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void resolve(Context context) {

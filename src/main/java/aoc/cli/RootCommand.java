@@ -101,7 +101,7 @@ public final class RootCommand {
             return help ? ExitCode.DONE : ExitCode.USAGE;
         }
         Action action = called.getCommand();
-        return Preparation.run(action, context, workspace, args);
+        return Preparation.run(called.getCommandName(), action, context, workspace, args);
     }
 
     private ParseResult parse(String... args) {

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- For your IDE and `mvn test`. The aoc command compiles your days itself, and does not read this file. -->
+<!-- For your IDE and `mvn test`. The aoc command compiles your days itself, with any dependency that you add here. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
