@@ -71,8 +71,9 @@ public final class Libraries extends URLClassLoader {
     }
 
     static boolean hasPreview(SourceTree tree, Environment environment) {
-        return JvmOptions.of(Settings.of(new Workspace(tree.root()), environment))
-                .contains(JvmOptions.PREVIEW);
+        return tree.needsPreview()
+                || JvmOptions.of(Settings.of(new Workspace(tree.root()), environment))
+                        .contains(JvmOptions.PREVIEW);
     }
 
     private static List<Path> withResources(SourceTree tree, List<Path> jars) {

@@ -17,16 +17,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Compiles a plain program's source, and only the sources that it uses, into a jar in the cache. Internal. */
 public final class MainBuild {
-    private static final int FIRST_JDK_WITH_INSTANCE_MAINS = 21;
+    private static final int JDK = Runtime.version().feature();
+    private static final int INSTANCE_MAINS_AS_PREVIEW = 21;
+    private static final int INSTANCE_MAINS_AS_STANDARD = 25;
+
+    /** The folders of a path in a string that starts by going up, such as {@code "../inputs/"}. */
+    private static final Pattern UPWARD_PATH = Pattern.compile("\"((?:\\.\\./)+(?:[\\w-]+/)?)");
 
     /** What {@code java} needs to start the program. */
-    public record Built(List<Path> classPath, String className) {}
+    public record Built(List<String> options, List<Path> classPath, String className, Path folder) {}
 
     private final MainFinder finder;
     private final Path file;
@@ -46,7 +53,7 @@ public final class MainBuild {
         packagePrefix = outline.packageName().isEmpty() ? "" : outline.packageName() + ".";
         // As with `java File.java`, the file need not be named after its public class.
         sourceClass = packagePrefix + (isCompact() ? stem : outline.publicType().orElse(stem));
-        tree = new MainSources(finder, file, sourceClass);
+        tree = new MainSources(finder, file, sourceClass, isInstanceMain() && JDK < INSTANCE_MAINS_AS_STANDARD);
     }
 
     /** Every file that a main in this workspace can depend on. */
@@ -58,10 +65,9 @@ public final class MainBuild {
 
     /** @throws BrokenDayException if it does not compile, or this JDK cannot start it */
     public Built build() {
-        int jdk = Runtime.version().feature();
-        if (method.isPresent() && !method.get().isClassic() && jdk < FIRST_JDK_WITH_INSTANCE_MAINS) {
-            throw new BrokenDayException(environment.show(file) + ": error: a main that is not `public static void"
-                    + " main(String[] args)` in a class needs JDK 25, and this is JDK " + jdk
+        if (isInstanceMain() && JDK < INSTANCE_MAINS_AS_PREVIEW) {
+            throw new BrokenDayException(environment.show(file) + ": error: a main other than `public static void"
+                    + " main(String[] args)` needs JDK 21 or later, and this is JDK " + JDK
                     + ": set JAVA_HOME to a newer one");
         }
         String setting = Libraries.setting(tree, environment) + finder.all();
@@ -86,7 +92,29 @@ public final class MainBuild {
         classPath.addAll(Libraries.classPath(tree, environment));
         classPath.addAll(tree.resourceFolders(compiled.sources().keySet()));
         classPath.add(Bundle.location());
-        return new Built(classPath, className);
+        List<String> options = Libraries.hasPreview(tree, environment) ? List.of(JvmOptions.PREVIEW) : List.of();
+        return new Built(options, classPath, className, startFolder());
+    }
+
+    /** The workspace's root, unless the main names a path upward that makes sense from a folder nearer to it. */
+    private Path startFolder() {
+        Path root = finder.root();
+        Matcher upward = UPWARD_PATH.matcher(SourceText.read(file.toFile()));
+        if (upward.find()) {
+            for (Path folder = file.getParent();
+                    folder != null && folder.startsWith(root);
+                    folder = folder.getParent()) {
+                Path named = folder.resolve(upward.group(1)).normalize();
+                if (named.startsWith(root) && Files.isDirectory(named)) {
+                    return folder;
+                }
+            }
+        }
+        return root;
+    }
+
+    private boolean isInstanceMain() {
+        return method.isPresent() && !method.get().isClassic();
     }
 
     private boolean isCompact() {

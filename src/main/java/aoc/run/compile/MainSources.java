@@ -30,16 +30,23 @@ final class MainSources extends SourceTree {
     private final MainFinder finder;
     private final Path main;
     private final String mainPackage;
+    private final boolean needsPreview;
     private final Map<String, File> located = new HashMap<>();
     private List<String> sources;
 
     /** The main's source goes by {@code className}, even if its file is named otherwise. */
-    MainSources(MainFinder finder, Path main, String className) {
+    MainSources(MainFinder finder, Path main, String className, boolean needsPreview) {
         super(finder.root());
+        this.needsPreview = needsPreview;
         this.finder = finder;
         this.main = main;
         mainPackage = packageOf(className);
         located.put(sourceOf(className), main.toFile());
+    }
+
+    @Override
+    boolean needsPreview() {
+        return needsPreview;
     }
 
     @Override

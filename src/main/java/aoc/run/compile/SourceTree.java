@@ -114,6 +114,11 @@ public sealed class SourceTree permits MainSources {
         return root;
     }
 
+    /** Whether the sources use preview features, whatever the settings say. */
+    boolean needsPreview() {
+        return false;
+    }
+
     Path resources() {
         return root.resolve("src/main/resources");
     }

@@ -64,11 +64,12 @@ public final class MainProgram {
         List<String> arguments = new ArrayList<>();
         arguments.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         arguments.addAll(OPTIONS);
+        arguments.addAll(day.options());
         arguments.addAll(jvmOptions);
         arguments.add("-cp");
         arguments.add(day.classPath().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
         arguments.add(day.className());
-        return new Launch(arguments, root, Map.of());
+        return new Launch(arguments, day.folder(), Map.of());
     }
 
     private MainBuild.Built build(Puzzle puzzle) {
