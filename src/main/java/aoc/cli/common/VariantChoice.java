@@ -22,6 +22,8 @@ public final class VariantChoice {
     VariantChoice(Context context, CaseOptions options, Solutions plain) {
         if (options.variant != null && options.bundled) {
             throw new UsageException("give only one of --bundled and --variant: the bundled days have no variants");
+        } else if (options.variant != null && options.command != null && !options.allVariants()) {
+            throw new UsageException("give only one of --command and --variant NAME; --variant all compares the two");
         }
         if (options.command != null && options.variant != null && !options.allVariants()) {
             throw new UsageException("give only one of --command and --variant NAME");

@@ -113,6 +113,14 @@ class VariantsTest {
     }
 
     @Test
+    void aCommandAndANamedVariantCannotBothReplaceTheDay() {
+        write("Slow", "return 3;", "return 7;");
+        Result result = aoc.run("run", "1", "--variant", "Slow", "--command", "echo 3");
+        assertThat(result.exit()).isEqualTo(2);
+        assertThat(result.err()).contains("only one of --command and --variant");
+    }
+
+    @Test
     void benchGivesRatiosAndSavesEachVariantApart() {
         write("Slow", "return 3;", "return UNIMPLEMENTED;");
         JsonNode results = aoc.run("bench", "1", "--variant", "all", "--time", "0.01", "--save", "one", "--json")
