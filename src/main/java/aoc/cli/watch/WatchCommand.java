@@ -68,7 +68,8 @@ public final class WatchCommand implements Action {
                         context,
                         puzzle,
                         new WatchedFiles(context, options, puzzle),
-                        requested.registry().isOwn(puzzle),
+                        requested.registry().isOwn(puzzle)
+                                && !requested.registry().isProgram(puzzle),
                         options,
                         arguments)
                 .run();
