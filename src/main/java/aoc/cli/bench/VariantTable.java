@@ -85,7 +85,10 @@ record VariantTable(Terminal out, List<BenchResult> results) {
             row.add(total.map(time -> new Cell(Units.time(time.median(), out), Style.BOLD))
                     .orElse(Cell.EMPTY));
             row.add(times(totalRatio(result, results)));
-            row.add(total.map(time -> Cell.of(Units.bytes(time.bytes()))).orElse(Cell.EMPTY));
+            // What a program allocates is not known.
+            row.add(total.filter(time -> time.bytes() > 0)
+                    .map(time -> Cell.of(Units.bytes(time.bytes())))
+                    .orElse(Cell.EMPTY));
             row.add(change.apply(result));
             row.add(new Cell(result.outcome().source().sample() ? "(sample)" : "", Style.WARNING));
             table.row(row);
