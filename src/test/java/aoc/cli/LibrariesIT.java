@@ -132,6 +132,34 @@ class LibrariesIT {
         assertThat(result.err()).containsPattern("aoc.json.*jvmOptions.*-Xmx4gigs");
     }
 
+    @Test
+    void aWatchFollowsThePomAndTheJvmOptions() throws Exception {
+        publish("late", "");
+        day("System.getProperty(\"word\") + \" \" + (getClass().getResource(\"/late.txt\") != null)");
+        Path printed = files.write("../printed.txt", "");
+        Process watch = shell.builder(Shell.JAVA, "-Xmx256m", "-jar", shell.jar.toString(), "watch", "1")
+                .redirectErrorStream(true)
+                .redirectOutput(printed.toFile())
+                .start();
+        try {
+            await(printed, "null false");
+            files.write("pom.xml", pom("mine", dependencies(dependency("late", "<version>1</version>"))));
+            await(printed, "null true");
+            files.write("aoc.json", "{\"year\": 2015, \"jvmOptions\": [\"-Dword=set\"]}");
+            await(printed, "set true");
+        } finally {
+            watch.destroy();
+            watch.waitFor();
+        }
+    }
+
+    private static void await(Path file, String text) throws IOException, InterruptedException {
+        for (int waits = 0; waits < 1200 && !Files.readString(file).contains(text); waits++) {
+            Thread.sleep(50);
+        }
+        assertThat(file).content().contains(text);
+    }
+
     private void day(String answer) {
         files.write(SOURCES + "Day01.java", """
                 package aoc.y2015;

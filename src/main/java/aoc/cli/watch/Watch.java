@@ -48,8 +48,9 @@ final class Watch {
     private final WatchedFiles files;
     private final boolean compiles;
     private final CaseOptions options;
-    private final ProcessBuilder rounds;
+    private final List<String> arguments;
     private final SourceDays sources;
+    private List<String> spareOptions;
     private volatile Process running;
     private volatile Process spare;
     private volatile boolean ending;
@@ -70,15 +71,13 @@ final class Watch {
         this.compiles = compiles;
         this.options = options;
         sources = new SourceDays(new SourceTree(context.workspace().root()), context.environment());
-        rounds = ChildJvm.builder(context, List.of(), arguments)
-                .redirectOutput(ProcessBuilder.Redirect.INHERIT)
-                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        this.arguments = arguments;
     }
 
     /** Goes on until the process is stopped, or nobody reads its output. */
     void run() {
         Runtime.getRuntime().addShutdownHook(new Thread(this::killAll));
-        spare = ChildJvm.start(rounds);
+        startSpare();
         seen = files.versions();
         for (printHeading(); !context.out().stream().checkError(); printHeading()) {
             if (compile(context)) {
@@ -140,8 +139,21 @@ final class Watch {
         }
     }
 
+    private void startSpare() {
+        if (spare != null) {
+            ChildJvm.kill(spare);
+        }
+        spareOptions = ChildJvm.workspaceOptions(context);
+        spare = ChildJvm.start(ChildJvm.builder(context, List.of(), arguments)
+                .redirectOutput(ProcessBuilder.Redirect.INHERIT)
+                .redirectError(ProcessBuilder.Redirect.INHERIT));
+    }
+
     private void startRound() {
-        running = spare != null && spare.isAlive() ? spare : ChildJvm.start(rounds);
+        if (spare == null || !spare.isAlive() || !spareOptions.equals(ChildJvm.workspaceOptions(context))) {
+            startSpare();
+        }
+        running = spare;
         spare = null;
         try {
             running.getOutputStream().write('\n');
@@ -158,7 +170,7 @@ final class Watch {
             } else if (running != null && !running.isAlive()) {
                 finishRound();
             } else if (spare == null && (running == null || polls >= POLLS_BEFORE_SPARE)) {
-                spare = ChildJvm.start(rounds);
+                startSpare();
             } else if (running == null && compiles && warmUpsLeft > 0 && polls >= POLLS_BEFORE_SPARE) {
                 warmUp();
             } else {

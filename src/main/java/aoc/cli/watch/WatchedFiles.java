@@ -3,6 +3,7 @@ package aoc.cli.watch;
 import aoc.cli.common.CaseOptions;
 import aoc.cli.common.Context;
 import aoc.cli.common.Solutions;
+import aoc.run.compile.Libraries;
 import aoc.run.compile.SourceTree;
 import aoc.store.FileException;
 import aoc.store.Puzzle;
@@ -25,7 +26,10 @@ record WatchedFiles(Context context, CaseOptions options, Puzzle puzzle) {
     record Version(FileTime modified, long size, Object inode) {}
 
     Map<Path, Version> versions() {
-        List<Path> files = new SourceTree(context.workspace().root()).files();
+        SourceTree tree = new SourceTree(context.workspace().root());
+        List<Path> files = tree.files();
+        files.addAll(Libraries.buildFiles(tree, context.environment()));
+        files.add(context.workspace().settings());
         Path stored = options.input != null
                 ? context.resolve(options.input)
                 : context.workspace().input(puzzle);

@@ -15,8 +15,7 @@ import java.util.zip.CRC32;
 
 /**
  * The jars that a workspace's {@code pom.xml} names. Maven's answer is cached until a pom changes or a jar is gone. A
- * failure is kept only while the process that met it lives, so its children do not ask again and the next command
- * does. Internal.
+ * failure counts only for the process that met it and its children, so the next command asks again. Internal.
  */
 public final class Dependencies {
     private static final String STAMP = "stamp";
@@ -111,8 +110,16 @@ public final class Dependencies {
                 return false;
             }
         }
-        return failure().isEmpty()
-                || ProcessHandle.of(Long.parseLong(values(ASKED_BY).get(0))).isPresent();
+        return failure().isEmpty() || wasAskedByThisCommand();
+    }
+
+    private boolean wasAskedByThisCommand() {
+        Optional<ProcessHandle> process = Optional.of(ProcessHandle.current());
+        while (process.isPresent()
+                && !values(ASKED_BY).contains(Long.toString(process.get().pid()))) {
+            process = process.get().parent();
+        }
+        return process.isPresent();
     }
 
     /** All that the answer depends on. The JDK is part of that, since it can switch a profile on. */

@@ -1,6 +1,7 @@
 package aoc.run.compile;
 
 import aoc.run.BrokenDayException;
+import aoc.store.FileException;
 import aoc.store.io.Environment;
 import aoc.store.workspace.Bundle;
 import aoc.store.workspace.Settings;
@@ -71,9 +72,12 @@ public final class Libraries extends URLClassLoader {
     }
 
     static boolean hasPreview(SourceTree tree, Environment environment) {
-        return tree.needsPreview()
-                || JvmOptions.of(Settings.of(new Workspace(tree.root()), environment))
-                        .contains(JvmOptions.PREVIEW);
+        try {
+            Settings settings = Settings.of(new Workspace(tree.root()), environment);
+            return tree.needsPreview() || JvmOptions.of(settings).contains(JvmOptions.PREVIEW);
+        } catch (FileException mustNotStopADay) {
+            return false;
+        }
     }
 
     private static List<Path> withResources(SourceTree tree, List<Path> jars) {
