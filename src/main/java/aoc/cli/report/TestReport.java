@@ -63,7 +63,7 @@ public final class TestReport implements LiveReport {
 
     private void printHeading(Puzzle puzzle) {
         out.line(Style.BOLD, puzzle.toString());
-        table = new Table("lllllr");
+        table = new Table("lllllrl");
     }
 
     private void reserve(Case source, Answers expected) {
@@ -119,7 +119,8 @@ public final class TestReport implements LiveReport {
                 Cell.of("expected "
                         + OutcomeCells.oneLine(outcome.expected().of(part).orElse("?"))),
                 actual,
-                cells.time(stage));
+                cells.time(stage),
+ Cell.dim(outcome.wholeProgram() && stage.time().isPresent() ? "whole program" : ""));
     }
 
     public void printSummary(Tally tally) {

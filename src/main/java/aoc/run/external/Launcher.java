@@ -31,7 +31,7 @@ public record Launcher(Map<String, String> variables, OutputStream echo) {
     /** {@code exit} is empty if the time ran out. */
     record Ended(OptionalInt exit, long nanos, Printed out, Printed err) {}
 
-    /** Standard input is the file itself, so a program need not read it. */
+    /** Standard input is the file itself, so a program need not read it. It must be a copy, which may be deleted. */
     Ended run(Launch launch, Path input, Optional<Duration> timeout) throws IOException, InterruptedException {
         // In a session of its own, the program's children can be found even after their parents have gone.
         List<String> session =
@@ -41,7 +41,7 @@ public record Launcher(Map<String, String> variables, OutputStream echo) {
         Printed err = new Printed();
         List<Thread> readers;
         Ended ended;
-        try (ProcessGuard guard = new ProcessGuard(session)) {
+        try (ProcessGuard guard = new ProcessGuard(session, input)) {
             long start = System.nanoTime();
             Process process = guard.start(builder);
             readers = List.of(read(process.getInputStream(), out), read(process.getErrorStream(), err));

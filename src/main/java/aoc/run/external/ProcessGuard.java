@@ -23,8 +23,13 @@ final class ProcessGuard implements AutoCloseable {
      */
     private static final String SCRIPT = """
             tree() { kill -s STOP "$1"; for child in $(pgrep -P "$1"); do tree "$child"; done; kill -s KILL "$1"; }
-            guard() { trap '' HUP INT TERM; read -r id || exit; read -r ended || tree "$id"; kill -s KILL -- "-$id"; }
-            cat | { exec 3<&0; guard <&3 & } | cat
+            guard() {
+                trap '' HUP INT TERM
+                read -r id || exit
+                read -r ended || { tree "$id"; rm -f -- "$1"; }
+                kill -s KILL -- "-$id"
+            }
+            cat | { exec 3<&0; guard "$1" <&3 & } | cat
             """;
 
     /** Null where there is no shell. */
@@ -33,11 +38,11 @@ final class ProcessGuard implements AutoCloseable {
     private final Thread hook = new Thread(this::kill, "aoc-program-guard");
     private volatile Process program;
 
-    /** {@code prefix} starts a process in a session of its own, where that can be done. */
-    ProcessGuard(List<String> prefix) throws IOException {
+    /** {@code prefix} starts a process in a session of its own, where that can be done. {@code scratch} is deleted if this JVM dies. */
+    ProcessGuard(List<String> prefix, Path scratch) throws IOException {
         ProcessBuilder builder =
                 new ProcessBuilder(new ArrayList<>(prefix)).redirectError(ProcessBuilder.Redirect.DISCARD);
-        builder.command().addAll(List.of(SHELL.toString(), "-c", SCRIPT));
+        builder.command().addAll(List.of(SHELL.toString(), "-c", SCRIPT, "aoc-guard", scratch.toString()));
         builder.environment().keySet().retainAll(List.of("PATH"));
         shell = Files.isExecutable(SHELL) ? builder.start() : null;
         Runtime.getRuntime().addShutdownHook(hook);

@@ -51,6 +51,8 @@ class ProgramsTest {
         assertThat(first(result).get("wholeProgram").asBoolean()).isTrue();
         assertThat(first(result).at("/part1/nanos").asLong()).isPositive().isEqualTo(first(result).at("/part2/nanos").asLong());
         assertThat(aoc.run("run", "1").out()).contains("whole program").doesNotContain("parse");
+        aoc.write("inputs/2022/day01.json", "{\"part1\": \"31\"}");
+        assertThat(aoc.run("test", "1").out()).contains("whole program", "1 passed");
     }
 
     @ParameterizedTest
