@@ -120,7 +120,7 @@ public final class TestReport implements LiveReport {
                         + OutcomeCells.oneLine(outcome.expected().of(part).orElse("?"))),
                 actual,
                 cells.time(stage),
- Cell.dim(outcome.wholeProgram() && stage.time().isPresent() ? "whole program" : ""));
+                Cell.dim(outcome.wholeProgram() && stage.time().isPresent() ? "whole program" : ""));
     }
 
     public void printSummary(Tally tally) {

@@ -39,7 +39,8 @@ class ProgramsTest {
 
     private static String answers(Result result) {
         assertThat(result.exit()).as(result.err()).isZero();
-        return first(result).at("/part1/answer").asText() + " " + first(result).at("/part2/answer").asText();
+        return first(result).at("/part1/answer").asText() + " "
+                + first(result).at("/part2/answer").asText();
     }
 
     @Test
@@ -49,7 +50,9 @@ class ProgramsTest {
         assertThat(answers(result)).isEqualTo("31 12");
         assertThat(aoc.read("runs")).isEqualTo("run\n");
         assertThat(first(result).get("wholeProgram").asBoolean()).isTrue();
-        assertThat(first(result).at("/part1/nanos").asLong()).isPositive().isEqualTo(first(result).at("/part2/nanos").asLong());
+        assertThat(first(result).at("/part1/nanos").asLong())
+                .isPositive()
+                .isEqualTo(first(result).at("/part2/nanos").asLong());
         assertThat(aoc.run("run", "1").out()).contains("whole program").doesNotContain("parse");
         aoc.write("inputs/2022/day01.json", "{\"part1\": \"31\"}");
         assertThat(aoc.run("test", "1").out()).contains("whole program", "1 passed");
@@ -108,14 +111,19 @@ class ProgramsTest {
         aoc.write("day01.sh", "seq 1000; echo broke >&2; exit 3");
         Result result = aoc.run("run", "1", "--json");
         assertThat(result.exit()).isEqualTo(1);
-        assertThat(result.err()).containsOnlyOnce("exit code 3").contains("1000\n", "broke").doesNotContain(" 500\n");
+        assertThat(result.err())
+                .containsOnlyOnce("exit code 3")
+                .contains("1000\n", "broke")
+                .doesNotContain(" 500\n");
         assertThat(first(result).at("/part1/status").asText()).isEqualTo("error");
     }
 
     @Test
     void aProgramMayIgnoreALargeInputAndFloodItsOutput() {
         aoc.write("inputs/2022/day01.txt", "1234567\n".repeat(50_000));
-        aoc.write("day01.sh", "echo Part 1: 4; head -c 20000000 /dev/zero | tr '\\0' x | fold -w 999; echo; echo Part 2: 5");
+        aoc.write(
+                "day01.sh",
+                "echo Part 1: 4; head -c 20000000 /dev/zero | tr '\\0' x | fold -w 999; echo; echo Part 2: 5");
         Result result = aoc.run("run", "1", "--json");
         assertThat(answers(result)).isEqualTo("4 5");
         assertThat(result.err()).contains("first and last megabyte");
@@ -158,7 +166,8 @@ class ProgramsTest {
     @Test
     void benchRepeatsTheWholeProgramAndCompares() {
         assertThat(aoc.run("bench", "1", "--time", "0.1", "--save", "a").out()).contains("whole program");
-        JsonNode total = first(aoc.run("bench", "1", "--time", "0.1", "--compare", "a", "--json")).get("total");
+        JsonNode total = first(aoc.run("bench", "1", "--time", "0.1", "--compare", "a", "--json"))
+                .get("total");
         assertThat(total.get("beforeNanos").asLong()).isPositive();
         assertThat(total.has("bytes")).isFalse();
         aoc.write("day01.sh", "echo x >> runs; wc -l < runs");

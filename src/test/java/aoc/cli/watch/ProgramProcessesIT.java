@@ -64,7 +64,8 @@ class ProgramProcessesIT {
     @ValueSource(booleans = {false, true})
     void theyEndWithAoc(boolean killed) throws Exception {
         start("run");
-        assertThat(killed ? aoc.toHandle().destroyForcibly() : aoc.toHandle().destroy()).isTrue();
+        assertThat(killed ? aoc.toHandle().destroyForcibly() : aoc.toHandle().destroy())
+                .isTrue();
         awaitTheirEnd();
     }
 
