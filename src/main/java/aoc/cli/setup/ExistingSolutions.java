@@ -9,11 +9,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Guesses the settings that run the solutions in a folder, from the names and text of its files. It runs nothing. */
@@ -50,6 +52,9 @@ final class ExistingSolutions {
     private final Path root;
     private final List<String> files = new ArrayList<>();
 
+    /** The file of each program, by its path and by any other text that a filled-in pattern may give for it. */
+    private final Map<String, String> programs = new HashMap<>();
+
     private ExistingSolutions(Path root) {
         this.root = root;
         collect(root.toFile(), "", DEEPEST);
@@ -58,6 +63,16 @@ final class ExistingSolutions {
     /** Files whose paths name no year are of {@code year}. A folder with days written for aoc gets no proposal. */
     static Optional<Proposal> in(Path root, int year) {
         return new ExistingSolutions(root).proposal(year);
+    }
+
+    /** The year in the folder's name, else in the first line of its README, else {@code newest}. */
+    static int likelyYear(Path root, int newest) {
+        String title =
+                text(root.resolve("README.md")).strip().lines().findFirst().orElse("");
+        return NumberedPaths.yearsIn(root.getFileName() + "/" + title).stream()
+                .filter(year -> year <= newest)
+                .findFirst()
+                .orElse(newest);
     }
 
     private void collect(File folder, String prefix, int depth) {
@@ -79,11 +94,25 @@ final class ExistingSolutions {
                         && text(file).contains("aoc.api"))) {
             return Optional.empty();
         }
-        return NumberedPaths.in(files.stream().filter(this::isProgram).toList(), year).stream()
+        files.stream().filter(this::isProgram).forEach(file -> programs.put(file, file));
+        addSoleMains();
+        return NumberedPaths.in(programs.keySet(), year).stream()
                 .filter(series ->
                         series.puzzles().size() > 1 || series.pattern().text().matches("(?i).*day.?\\{d.*"))
                 .findFirst()
                 .map(series -> proposal(series, year));
+    }
+
+    /** A folder's only main may have any name, as where each day is named after its puzzle. */
+    private void addSoleMains() {
+        Map<String, List<String>> byFolder = programs.keySet().stream()
+                .filter(file -> file.endsWith(".java"))
+                .collect(Collectors.groupingBy(file -> file.replaceFirst("[^/]+$", "*.java")));
+        byFolder.forEach((any, mains) -> {
+            if (mains.size() == 1) {
+                programs.put(any, mains.get(0));
+            }
+        });
     }
 
     private boolean isProgram(String file) {
@@ -92,10 +121,11 @@ final class ExistingSolutions {
                         || file.endsWith(".java") && MAIN.matcher(text(file)).find());
     }
 
-    private Proposal proposal(Series programs, int year) {
-        String pattern = programs.pattern().text();
-        List<String> texts = programs.puzzles().stream()
-                .map(programs.pattern()::fill)
+    private Proposal proposal(Series series, int year) {
+        String pattern = series.pattern().text();
+        List<String> texts = series.puzzles().stream()
+                .map(series.pattern()::fill)
+                .map(programs::get)
                 .map(this::text)
                 .toList();
         boolean java = pattern.endsWith(".java");
@@ -110,7 +140,7 @@ final class ExistingSolutions {
         boolean given = takesFile || mostMatch(texts, STANDARD_INPUT);
         Optional<String> reads = given ? Optional.empty() : reads(texts, year);
         reads.ifPresent(path -> settings.put("reads", path));
-        return new Proposal(settings, programs.puzzles(), given || reads.isPresent());
+        return new Proposal(settings, series.puzzles(), given || reads.isPresent());
     }
 
     /** The inputs that are there, unless the programs name others; inputs are often kept out of a repository. */
@@ -144,7 +174,15 @@ final class ExistingSolutions {
                 mostMatch(texts, Pattern.compile("getResource")) && !named.get().contains("resources/");
         return present.filter(path -> ("/" + path).endsWith("/" + named.get()))
                 .findFirst()
-                .or(() -> named.map(name -> resource ? "src/main/resources/" + name : name));
+                .or(() -> named.map(name -> (resource ? "src/main/resources/" : folderFor(name)) + name));
+    }
+
+    /** A bare name that differs by day is often joined to a folder by code that all days share. */
+    private String folderFor(String name) {
+        return Stream.of("input/", "inputs/", "data/", "resources/", "src/main/resources/")
+                .filter(folder -> !name.contains("/") && name.contains("{") && Files.isDirectory(root.resolve(folder)))
+                .findFirst()
+                .orElse("");
     }
 
     private static boolean mostMatch(List<String> texts, Pattern pattern) {
@@ -155,10 +193,14 @@ final class ExistingSolutions {
         return file.substring(file.lastIndexOf('.') + 1);
     }
 
-    /** A file that cannot be read gives no hint. */
     private String text(String file) {
+        return text(root.resolve(file));
+    }
+
+    /** A file that cannot be read gives no hint. */
+    private static String text(Path file) {
         try {
-            return Files.readString(root.resolve(file), ISO_8859_1);
+            return Files.readString(file, ISO_8859_1);
         } catch (IOException e) {
             return "";
         }

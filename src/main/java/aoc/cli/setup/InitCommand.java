@@ -50,7 +50,7 @@ public final class InitCommand implements Action {
         Scaffold scaffold = new Scaffold(workspace, context.environment());
         SetupReport report = new SetupReport(context);
         boolean runsPrograms = before.main().isPresent() || before.command().isPresent();
-        int likely = chosen.orElse(before.year().orElse(yearInName(workspace.root(), newest)));
+        int likely = chosen.orElse(before.year().orElse(ExistingSolutions.likelyYear(workspace.root(), newest)));
         Optional<Proposal> found = runsPrograms ? Optional.empty() : ExistingSolutions.in(workspace.root(), likely);
         String next = "aoc new 1";
         if (runsPrograms) {
@@ -73,13 +73,6 @@ public final class InitCommand implements Action {
                 : "cd " + quoted(context.show(workspace.root())) + ", then ";
         context.out().line("The workspace for " + set + " is ready. Next: " + enter + next);
         return ExitCode.DONE;
-    }
-
-    private static int yearInName(Path folder, int newest) {
-        return NumberedPaths.yearsIn(folder.getFileName() + "/").stream()
-                .filter(year -> year <= newest)
-                .findFirst()
-                .orElse(newest);
     }
 
     private static String quoted(String path) {

@@ -37,6 +37,7 @@ final class NumberedPaths {
                 .filter(series -> !series.puzzles().isEmpty())
                 .sorted(Comparator.comparingInt(
                                 (Series series) -> -series.puzzles().size())
+                        .thenComparing(series -> series.pattern().text().contains("*"))
                         .thenComparingInt(series ->
                                 series.pattern().text().replace("{dd}", "{day}").length())
                         .thenComparing(series -> series.pattern().text().contains("{day}")))

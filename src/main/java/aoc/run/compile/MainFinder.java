@@ -22,6 +22,9 @@ public final class MainFinder {
     private static final Set<String> BUILD_FOLDERS = Set.of("target", "build", "out", "node_modules");
     private static final Pattern YEAR = Pattern.compile("(?<!\\d)20(?:1[5-9]|[2-9]\\d)(?!\\d)");
 
+    /** So that {@code day1*} is not also day 10. */
+    private static final String NOT_IN_NUMBER = "(?!(?<=\\d)\\d)";
+
     private final Path root;
     private List<Path> all;
 
@@ -33,7 +36,9 @@ public final class MainFinder {
     /** The sources that a class name or a path from the root can mean. More than one means that it is ambiguous. */
     public List<Path> find(String name, Puzzle puzzle) {
         String path = name.replace('\\', '/');
-        if (path.endsWith(JAVA) || path.contains("/")) {
+        if (path.contains("*")) {
+            return mainsMatching(path);
+        } else if (path.endsWith(JAVA) || path.contains("/")) {
             Path file = root.resolve(path.endsWith(JAVA) ? path : path + JAVA).normalize();
             return Files.isRegularFile(file) ? List.of(file) : List.of();
         }
@@ -51,6 +56,19 @@ public final class MainFinder {
                     file -> YEAR.matcher(pathOf(file)).find() && !pathOf(file).contains(year));
         }
         narrow(found, file -> pathOf(file).contains(year));
+        narrow(found, file -> !isTest(file));
+        return found;
+    }
+
+    /** For days that are named after their puzzles: {@code *} is any part of one name, and only a main counts. */
+    private List<Path> mainsMatching(String name) {
+        boolean isPath = name.endsWith(JAVA) || name.contains("/");
+        String path = isPath ? name.replaceFirst("^\\./", "").replaceFirst("\\.java$", "") : name.replace('.', '/');
+        Pattern pattern = Pattern.compile((isPath ? "/" : ".*/")
+                + Pattern.quote(path + JAVA).replace("*", "\\E" + NOT_IN_NUMBER + "[^/]*" + NOT_IN_NUMBER + "\\Q"));
+        List<Path> found = new ArrayList<>(all());
+        found.removeIf(file -> !pattern.matcher(pathOf(file)).matches()
+                || new SourceOutline(SourceText.read(file.toFile())).main("").isEmpty());
         narrow(found, file -> !isTest(file));
         return found;
     }

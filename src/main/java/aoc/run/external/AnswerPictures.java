@@ -66,8 +66,13 @@ final class AnswerPictures {
         return rows.size() < HEIGHTS.get(0) ? rows : List.of(String.join("\n", plain));
     }
 
-    /** Some programs draw each cell twice, or with a space after it, to make it square. */
+    /**
+     * Some programs draw each cell twice, or with a space after it, to make it square. Others light a stray cell in the
+     * gap after a letter, every fifth column, which a person reads past.
+     */
     private static Optional<String> lettersOf(String picture) {
-        return BlockLetters.read(picture).or(() -> BlockLetters.read(picture.replaceAll("(.).", "$1")));
+        return BlockLetters.read(picture)
+                .or(() -> BlockLetters.read(picture.replaceAll("(.).", "$1")))
+                .or(() -> BlockLetters.read(picture.replaceAll("(.{4}).", "$1.")));
     }
 }

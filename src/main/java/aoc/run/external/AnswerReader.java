@@ -27,6 +27,8 @@ public final class AnswerReader {
     private static final Pattern PROGRESS = Pattern.compile(
             "(?i)\\W*+(?:debug|trace|warn|warning|error|read|reading|load(?:ed|ing)|pars(?:ed|ing)|process(?:ed|ing)|checking|progress|iteration|(?:step|round|line) \\d+)\\b.*|\\w++=\\S++ \\w+=.*");
 
+    private static final Pattern SAMPLE = Pattern.compile("(?i)^\\W*+(?:test|sample|example|expected)s?(?!\\p{L})");
+
     private final List<String> lines;
     private final List<Label> labels;
 
@@ -167,7 +169,9 @@ public final class AnswerReader {
     private static AnswerReading agreed(Part part, List<String> statements, List<String> shown) {
         List<Optional<String>> answers =
                 statements.stream().map(AnswerReader::answerIn).distinct().toList();
-        if (answers.size() == 1 && answers.get(0).isPresent()) {
+        if (shown.stream().allMatch(SAMPLE.asPredicate())) {
+            return AnswerAdvice.unclear(part, "it seems to be a sample's", shown, shown.get(shown.size() - 1));
+        } else if (answers.size() == 1 && answers.get(0).isPresent()) {
             return new Found(answers.get(0).get());
         }
         String why = answers.size() > 1 ? "several lines could hold it" : "no one word of its line stands out";
@@ -198,6 +202,8 @@ public final class AnswerReader {
     private static boolean isAnswer(String line) {
         if (NOT_WRITTEN.matcher(line).matches()) {
             return true;
+        } else if (SAMPLE.matcher(line).find()) {
+            return false;
         }
         String text = AnswerWords.trimmed(line);
         return answerIn(text).isPresent()

@@ -3,9 +3,12 @@ package aoc.cli.setup;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import aoc.cli.setup.ExistingSolutions.Proposal;
+import aoc.run.compile.MainFinder;
+import aoc.store.Puzzle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +58,26 @@ class ExistingSolutionsTest {
         assertThat(ExistingSolutions.in(root, 2020)).isEmpty();
         write("src/main/java/aoc/y2022/Day%02d.java", "import aoc.api.Solution; " + MAIN, 1, 2);
         assertThat(ExistingSolutions.in(root, 2020)).isEmpty();
+    }
+
+    @Test
+    void aReadmeTellsTheYear() throws IOException {
+        write("mine/README.md", "# Advent of Code 2019", 1);
+        assertThat(ExistingSolutions.likelyYear(root.resolve("mine"), 2025)).isEqualTo(2019);
+        assertThat(ExistingSolutions.likelyYear(root.resolve("aoc21"), 2025)).isEqualTo(2021);
+        assertThat(ExistingSolutions.likelyYear(root.resolve("new"), 2025)).isEqualTo(2025);
+    }
+
+    @Test
+    void findsMainsThatAreNamedAfterTheirPuzzles() throws IOException {
+        write("src/day%d/Calories.java", MAIN, 1);
+        write("src/day%d/Elf.java", "class Elf {}", 1);
+        write("src/day%d/Scissors.java", MAIN, 2, 10);
+        assertThat(proposal().settings()).containsEntry("main", "src/day{day}/*.java");
+        for (String pattern : List.of("src/day1/*.java", "./src/day1/*", "day1.*", "src/day1*/*.java")) {
+            assertThat(new MainFinder(root).find(pattern, new Puzzle(2020, 1)))
+                    .containsExactly(root.resolve("src/day1/Calories.java"));
+        }
     }
 
     private Proposal proposal() {

@@ -78,6 +78,8 @@ class AnswerReaderTest {
             Loaded 7 lines~The total is 30               | ? ?
             30~Goodbye                                   | ? ?
             30~[1, 2, 3]                                 | ? ?
+            Test#: 4~Input#: 40                          | ? ?
+            Sample part 1: 3~Part 2: 40                  | ? 40
             30 40                                        | ? _
             """)
     void takesOnlyWhatIsClear(String output, String expected) {
@@ -98,6 +100,12 @@ class AnswerReaderTest {
             String thrice = picture.lines().map(row -> row.repeat(3) + "\n").collect(Collectors.joining());
             assertThat(read(before + thrice, Map.of(), false)).isEqualTo("30 HIHIHI");
         }
+    }
+
+    @Test
+    void readsPastAStrayCellBetweenLetters() {
+        assertThat(read("30~" + HI.replaceFirst("####\\.", "#####"), Map.of(), false))
+                .isEqualTo("30 HI");
     }
 
     @Test
