@@ -46,6 +46,10 @@ final class AnswerPictures {
         return entry.indexOf('\n') >= 0;
     }
 
+    private static boolean isWide(String picture) {
+        return !picture.replace("##", "").contains("#") || !picture.contains("##");
+    }
+
     private static boolean isRow(String line) {
         return ROW.matcher(line).matches() && LIT_CELL.matcher(line).find();
     }
@@ -72,7 +76,7 @@ final class AnswerPictures {
      */
     private static Optional<String> lettersOf(String picture) {
         return BlockLetters.read(picture)
-                .or(() -> BlockLetters.read(picture.replaceAll("(.).", "$1")))
+                .or(() -> isWide(picture) ? BlockLetters.read(picture.replaceAll("(.).", "$1")) : Optional.empty())
                 .or(() -> BlockLetters.read(picture.replaceAll("(.{4}).", "$1.")));
     }
 }
