@@ -69,6 +69,11 @@ final class Javac {
                         .forEachOrdered(roots::add);
                 continue;
             }
+            Optional<String> hiding = tree.hidingJdkType(memory.read.keySet());
+            if (hiding.isPresent() && !roots.contains(hiding.get())) {
+                roots.add(hiding.get());
+                continue;
+            }
             if (compiled) {
                 return new Compilation(setting, memory.read, memory.made);
             }

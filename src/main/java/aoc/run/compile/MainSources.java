@@ -1,5 +1,6 @@
 package aoc.run.compile;
 
+import aoc.store.FileException;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -88,8 +90,52 @@ final class MainSources extends SourceTree {
                 || !shapeOf(file.getParent()).equals(shapeOf(main.getParent()))) {
             return true;
         }
-        String classFile = file.getFileName().toString().replace(".java", ".class");
-        return JDK_PACKAGES.stream().allMatch(jdk -> ClassLoader.getSystemResource(jdk + classFile) == null);
+        return !isJdkName(file.getFileName().toString().replace(".java", ""));
+    }
+
+    /**
+     * The compiler looks for a type only in the file of its name. So where a neighbour declares a {@code Point} under
+     * another file name, it would take the JDK's.
+     */
+    @Override
+    Optional<String> hidingJdkType(Set<String> read) {
+        Map<File, List<SourceOutline>> usersByFolder = new HashMap<>();
+        for (String source : read) {
+            usersByFolder
+                    .computeIfAbsent(file(source).getParentFile(), folder -> new ArrayList<>())
+                    .add(outlineOf(source));
+        }
+        for (String source : sources()) {
+            List<SourceOutline> users = usersByFolder.get(file(source).getParentFile());
+            if (users != null && !read.contains(source) && hidesJdkTypeFrom(users, outlineOf(source))) {
+                return Optional.of(source);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Another day's own types do not count: days that are compiled one by one often declare the same. */
+    private static boolean hidesJdkTypeFrom(List<SourceOutline> users, SourceOutline neighbour) {
+        return neighbour.main("").isEmpty()
+                && neighbour.topLevelTypes().stream()
+                        .filter(MainSources::isJdkName)
+                        .filter(type -> users.stream()
+                                .noneMatch(user -> user.topLevelTypes().contains(type)))
+                        .anyMatch(type -> users.stream()
+                                .anyMatch(user ->
+                                        user.packageName().equals(neighbour.packageName()) && user.needs(type)));
+    }
+
+    private SourceOutline outlineOf(String source) {
+        try {
+            return new SourceOutline(read(source));
+        } catch (FileException reportedWhenCompiled) {
+            return new SourceOutline("");
+        }
+    }
+
+    private static boolean isJdkName(String type) {
+        return JDK_PACKAGES.stream().anyMatch(jdk -> ClassLoader.getSystemResource(jdk + type + ".class") != null);
     }
 
     private static String shapeOf(Path folder) {

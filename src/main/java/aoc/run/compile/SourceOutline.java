@@ -1,5 +1,7 @@
 package aoc.run.compile;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,6 +42,26 @@ final class SourceOutline {
             }
         }
         return Optional.empty();
+    }
+
+    List<String> topLevelTypes() {
+        List<String> types = new ArrayList<>();
+        int depth = 0;
+        for (Matcher token = TYPE_OR_MAIN.matcher(code); token.find(); ) {
+            depth += depthChange(token);
+            if (depth == 0 && token.group(1) != null) {
+                types.add(token.group(1));
+            }
+        }
+        return types;
+    }
+
+    /** Whether it uses this simple name of a type, and neither declares it nor imports it by name. */
+    boolean needs(String type) {
+        return Pattern.compile("(?<![.\\w])" + type + "\\b").matcher(code).find()
+                && !Pattern.compile("\\b(?:(?:class|record|enum|interface)\\s+|import\\s[^;]*\\.)" + type + "\\b")
+                        .matcher(code)
+                        .find();
     }
 
     /** The main method of the top-level class of this name, else the first of any top-level class. */

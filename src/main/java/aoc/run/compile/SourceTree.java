@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -117,6 +118,11 @@ public sealed class SourceTree permits MainSources {
     /** Whether the sources use preview features, whatever the settings say. */
     boolean needsPreview() {
         return false;
+    }
+
+    /** A source that must be compiled along with these, though the compiler misses no type without it. */
+    Optional<String> hidingJdkType(Set<String> read) {
+        return Optional.empty();
     }
 
     Path resources() {

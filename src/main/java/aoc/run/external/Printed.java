@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** What a program has printed. Of a flood, only the start and the end are kept. */
 final class Printed {
@@ -11,6 +12,11 @@ final class Printed {
 
     private static final int LAST_LINES = 12;
     private static final int LINE_WIDTH = 300;
+
+    /** A run of more than four frames, with the first four as its group. */
+    private static final Pattern LATER_FRAMES = Pattern.compile("((?:\\n\\tat .*+\\r?){4})(?:\\n\\tat .*+\\r?)++");
+
+    private static final Pattern JDK_FRAME = Pattern.compile("\\n\\tat java\\.base/.*+\\r?");
 
     private final ByteArrayOutputStream start = new ByteArrayOutputStream();
     private ByteArrayOutputStream older = new ByteArrayOutputStream();
@@ -43,7 +49,10 @@ final class Printed {
     }
 
     List<String> lastLines() {
-        String text = text().stripTrailing();
+        // A Java trace ends in its frames, which must not push out the line that says what went wrong.
+        String text = LATER_FRAMES
+                .matcher(JDK_FRAME.matcher(text().stripTrailing()).replaceAll(""))
+                .replaceAll("$1\n\t...");
         int from = text.length();
         for (int lines = 0; lines < LAST_LINES && from >= 0; lines++) {
             from = text.lastIndexOf('\n', from - 1);

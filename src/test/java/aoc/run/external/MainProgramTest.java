@@ -125,6 +125,26 @@ class MainProgramTest {
     }
 
     @Test
+    void aNeighboursTypeWinsOverTheJdksWhateverItsFileIsCalled() throws IOException {
+        box.write("src/Types.java", "class Process {}");
+        box.write("src/Day1.java", "class Thread {}\n" + printing("Day1", "broken"));
+        box.write("src/Day2.java", printing("Day2", "Process.class.getName() + \" \" + Thread.class.getName()"));
+
+        assertThat(output(launch("Day{day}"))).isEqualTo("Process java.lang.Thread");
+    }
+
+    @Test
+    void theEndOfALongTraceStillSaysWhatWentWrongAndWhere() {
+        byte[] trace = ("NoSuchFileException: in.txt" + "\n\tat java.base/Files.read(Files.java:1)".repeat(12)
+                        + "\n\tat Day2.read(Day2.java:9)".repeat(1024))
+                .getBytes(UTF_8);
+        Printed printed = new Printed();
+        printed.add(trace, trace.length);
+
+        assertThat(printed.lastLines()).startsWith("NoSuchFileException: in.txt", "\tat Day2.read(Day2.java:9)");
+    }
+
+    @Test
     void aClassWithTwoSourcesIsRefused() {
         box.write("fast/Day2.java", printing("Day2", "1"));
         box.write("slow/Day2.java", printing("Day2", "2"));
