@@ -3,6 +3,7 @@ package aoc.cli.setup;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import aoc.cli.setup.NumberedPaths.Series;
+import aoc.run.external.DayPattern;
 import aoc.store.Puzzle;
 import java.io.File;
 import java.io.IOException;
@@ -130,17 +131,35 @@ final class ExistingSolutions {
                 .toList();
         boolean java = pattern.endsWith(".java");
         boolean takesFile = !java && mostMatch(texts, ARGUMENT);
-        Map<String, String> settings = new LinkedHashMap<>();
-        if (java) {
-            settings.put("main", pattern);
-        } else {
-            String file = pattern.matches("[\\w./{}-]+") ? pattern : '"' + pattern + '"';
-            settings.put("command", INTERPRETERS.get(extension(pattern)) + " " + file + (takesFile ? " {input}" : ""));
-        }
         boolean given = takesFile || mostMatch(texts, STANDARD_INPUT);
         Optional<String> reads = given ? Optional.empty() : reads(texts, year);
+        Map<String, String> settings = new LinkedHashMap<>();
+        settings.put(java ? "main" : "command", java ? pattern : command(series, takesFile, reads, texts));
         reads.ifPresent(path -> settings.put("reads", path));
         return new Proposal(settings, series.puzzles(), given || reads.isPresent());
+    }
+
+    /** Runs a script for each part if there are two, and in their own folder if they open the input by its bare name. */
+    private String command(Series series, boolean takesFile, Optional<String> reads, List<String> texts) {
+        String pattern = series.pattern().text();
+        DayPattern second = new DayPattern(pattern.replaceAll("(?i)(part[_-]?)1", "$12"));
+        boolean hasSecond = series.puzzles().stream().map(second::fill).allMatch(programs::containsKey);
+        String folder = pattern.substring(0, pattern.lastIndexOf('/') + 1);
+        boolean enters = !folder.isEmpty()
+                && reads.filter(path -> path.startsWith(folder))
+                        .map(path -> Pattern.compile("[\"'](?:\\./)?" + Pattern.quote(path.substring(folder.length()))))
+                        .filter(bareName -> mostMatch(texts, bareName))
+                        .isPresent();
+        return Stream.of(pattern, hasSecond ? second.text() : pattern)
+                .distinct()
+                .map(script -> INTERPRETERS.get(extension(script)) + " "
+                        + quoted(script.substring(enters ? folder.length() : 0)) + (takesFile ? " {input}" : ""))
+                .collect(Collectors.joining(" && ", enters ? "cd " + quoted(folder) + " && " : "", ""));
+    }
+
+    /** A file's name is never left for the shell to expand. */
+    private static String quoted(String path) {
+        return path.matches("[\\w./{}-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
     }
 
     /** The inputs that are there, unless the programs name others; inputs are often kept out of a repository. */

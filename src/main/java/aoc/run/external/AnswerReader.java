@@ -196,7 +196,10 @@ public final class AnswerReader {
         return clear
                 ? new Found(answerIn(AnswerWords.trimmed(line.get())).orElseThrow())
                 : AnswerAdvice.unclear(
-                        part, "no part is named and the last lines are not plainly answers", all, line.get());
+                        part,
+                        "no part is named and the last lines are not plainly answers",
+                        all,
+                        SAMPLE.matcher(line.get()).find() ? last.get(last.size() - 1) : line.get());
     }
 
     private static boolean isAnswer(String line) {

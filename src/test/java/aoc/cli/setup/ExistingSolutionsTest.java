@@ -43,7 +43,7 @@ class ExistingSolutionsTest {
     @Test
     void givesAScriptItsInputAsItAsks() throws IOException {
         write("my days/%d.py", "open(sys.argv[1])", 1, 2);
-        assertThat(proposal().settings()).isEqualTo(Map.of("command", "python3 \"my days/{day}.py\" {input}"));
+        assertThat(proposal().settings()).isEqualTo(Map.of("command", "python3 'my days/{day}.py' {input}"));
         write("my days/%d.py", "open('input.txt')", 1, 2);
         assertThat(proposal().settings()).containsEntry("reads", "input.txt");
         write("my days/%d.py", "sys.stdin.read()", 1, 2);
@@ -78,6 +78,16 @@ class ExistingSolutionsTest {
             assertThat(new MainFinder(root).find(pattern, new Puzzle(2020, 1)))
                     .containsExactly(root.resolve("src/day1/Calories.java"));
         }
+    }
+
+    @Test
+    void runsAScriptForEachPartBesideItsInput() throws IOException {
+        write("day%02d/part1.py", "open('./input.txt')", 1, 2);
+        write("day%02d/part2.py", "", 1, 2);
+        write("day%02d/input.txt", "", 1, 2);
+        assertThat(proposal().settings())
+                .containsEntry("command", "cd day{dd}/ && python3 part1.py && python3 part2.py")
+                .containsEntry("reads", "day{dd}/input.txt");
     }
 
     private Proposal proposal() {
