@@ -22,6 +22,11 @@ final class AnswerAdvice {
                 + " answer, such as\n  \"answers\": {\"" + part.key() + "\": \"" + json + "\"}");
     }
 
+    static AnswerReading alternating(List<String> lines) {
+        return new AnswerReading.Unclear("the answer is not clear, as every other line may be a sample's:\n"
+                + shown(lines) + "If so, add to aoc.json\n  \"answers\": {\"part1\": \"\\\\A.+\\\\n(.+)\"}");
+    }
+
     static AnswerReading unmatched(Pattern pattern, List<String> lines) {
         return new AnswerReading.Unclear("the pattern " + pattern + " of \"answers\" in aoc.json finds no answer in the"
                 + " output, which ends:\n" + shown(lines).stripTrailing());

@@ -3,7 +3,9 @@ package aoc.run.external;
 import aoc.run.external.AnswerLabels.Label;
 import aoc.run.external.AnswerReading.Absent;
 import aoc.run.external.AnswerReading.Found;
+import aoc.store.Answers;
 import aoc.store.Part;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -189,6 +191,9 @@ public final class AnswerReader {
         if (line.isEmpty() || NOT_WRITTEN.matcher(line.get()).matches()) {
             return new Absent();
         }
+        if (part == Part.ONE && !lastDay && alternatesWithSample(all)) {
+            return AnswerAdvice.alternating(all);
+        }
         // If either line is no answer, the other could be that of either part.
         boolean clear = last.stream().allMatch(AnswerReader::isAnswer)
                 && (last.size() == 1 || isBare(last.get(0)) || !isBare(last.get(1)) || isPicture(last.get(1)))
@@ -200,6 +205,18 @@ public final class AnswerReader {
                         "no part is named and the last lines are not plainly answers",
                         all,
                         SAMPLE.matcher(line.get()).find() ? last.get(last.size() - 1) : line.get());
+    }
+
+    /** Small, large, small, large: each part seems to print a sample's answer before the real one. */
+    private static boolean alternatesWithSample(List<String> lines) {
+        if (lines.size() != 4) {
+            return false;
+        }
+        List<BigInteger> numbers =
+                lines.stream().flatMap(line -> Answers.number(line).stream()).toList();
+        return numbers.size() == 4
+                && numbers.get(0).compareTo(numbers.get(1)) < 0
+                && numbers.get(2).compareTo(numbers.get(1).min(numbers.get(3))) < 0;
     }
 
     private static boolean isAnswer(String line) {

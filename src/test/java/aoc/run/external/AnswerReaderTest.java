@@ -80,6 +80,8 @@ class AnswerReaderTest {
             30~[1, 2, 3]                                 | ? ?
             Test#: 4~Input#: 40                          | ? ?
             Sample part 1: 3~Part 2: 40                  | ? 40
+            2~30~4~40                                    | ? 40
+            2~4~30~40                                    | 30 40
             30 40                                        | ? _
             """)
     void takesOnlyWhatIsClear(String output, String expected) {
@@ -127,7 +129,8 @@ class AnswerReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Part 1 (\"x\"): 3 [2 ms]~Part 1 (\"x\"): 30 [5 ms]", "Part 1: of 50 only 30 fit"})
+    @ValueSource(
+            strings = {"Part 1 (\"x\"): 3 [2 ms]~Part 1 (\"x\"): 30 [5 ms]", "Part 1: of 50 only 30 fit", "2~30~4~40"})
     void theReasonShowsTheLinesAndAPatternThatWorks(String output) throws IOException {
         AnswerReading reading =
                 AnswerReader.read(output.replace('~', '\n'), Map.of(), false).get(Part.ONE);
@@ -136,7 +139,7 @@ class AnswerReaderTest {
         String setting = "{" + reason.substring(reason.lastIndexOf('\n')) + "}";
         String pattern =
                 new ObjectMapper().readTree(setting).at("/answers/part1").asText();
-        assertThat(read(output, Map.of(Part.ONE, pattern), false)).isEqualTo("30 _");
+        assertThat(read(output, Map.of(Part.ONE, pattern), false)).startsWith("30 ");
     }
 
     @Test
