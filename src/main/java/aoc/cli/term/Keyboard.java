@@ -18,6 +18,19 @@ public interface Keyboard {
      */
     Optional<String> readSecret(Runnable prompt);
 
+    /** Starts reading single keys. Gives nothing if standard input is not a terminal, or its modes cannot be set. */
+    default Optional<Keys> keys() {
+        return Optional.empty();
+    }
+
+    /**
+     * Shows {@code text} in the user's pager until they leave it, and tells whether it did. Open {@link Keys} must not
+     * be read meanwhile, and work again afterwards.
+     */
+    default boolean page(String text) {
+        return false;
+    }
+
     /** Reads no further than the end of the line. At the end of the input the line is empty. */
     static String readLine(InputStream in) {
         ByteArrayOutputStream line = new ByteArrayOutputStream();
