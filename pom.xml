@@ -154,6 +154,12 @@
       <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.1</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Tests give this jar to workspaces. It never runs on our own sources, since no processor on the class path does. -->
     <dependency>
       <groupId>org.projectlombok</groupId>
@@ -331,6 +337,41 @@
                 <include>%regex[aoc.(${launcher.sources})[^a-z0-9].*]</include>
               </includes>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The release archives. Every build makes them but those of the scripts, which set launcher.sources. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!launcher.sources</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="${project.basedir}/src/release/build.xml">
+                      <property name="checkout" value="${project.basedir}"/>
+                      <property name="target" value="${project.build.directory}"/>
+                      <property name="release" value="aoc-${project.version}"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>
