@@ -10,6 +10,9 @@ import java.util.List;
 record DaySelector(Context context, CaseOptions options, VariantChoice solutions, SelectionReport report) {
     List<Puzzle> days(Selection selection) {
         noteSettings();
+        if (options.cases == null) {
+            selection.defaultToCurrent(context, options.command);
+        }
         boolean wholeFolder = options.cases != null && !selection.namesDays();
         List<Puzzle> wanted = wholeFolder ? daysInFolder(selection) : selection.puzzles(context);
         if (options.input != null && wanted.size() > 1) {

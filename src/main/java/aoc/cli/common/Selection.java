@@ -11,11 +11,15 @@ import picocli.CommandLine.Parameters;
 /** The {@code [YEAR] DAYS} of a command. */
 public final class Selection {
     private static final int YEAR_DIGITS = 4;
+    private static final String HOW_TO_NAME = "name the days: 14, 1-7, 1,5,9 or --all";
 
     @Parameters(
             paramLabel = "[YEAR] DAYS",
             hideParamSyntax = true,
-            description = "Days as 14, 1-7 or 1,5,9. The year defaults to AOC_YEAR, else aoc.json's, else 2022.")
+            description = {
+                "Days as 14, 1-7 or 1,5,9. The year defaults to AOC_YEAR, else aoc.json's, else 2022.",
+                "With neither, run, test and bench take the day last started or saved."
+            })
     public List<String> words = new ArrayList<>();
 
     @Option(names = "--all", description = "Every day of the year.")
@@ -38,10 +42,21 @@ public final class Selection {
         return namesYear() ? Context.yearOf(words.get(0), "YEAR") : context.year();
     }
 
+    /** If nothing is selected, this names the {@link CurrentDay} from now on, whatever is saved later. */
+    void defaultToCurrent(Context context, String command) {
+        if (words.isEmpty() && !all) {
+            words = wordsFor(new CurrentDay(context).choose(command, HOW_TO_NAME));
+        }
+    }
+
+    static List<String> wordsFor(Puzzle puzzle) {
+        return List.of(Integer.toString(puzzle.year()), Integer.toString(puzzle.day()));
+    }
+
     /** The days named, in order; with {@code --all}, the whole calendar of the year. */
     public List<Puzzle> puzzles(Context context) {
         if (all == namesDays()) {
-            throw new UsageException(all ? "give either days or --all" : "name the days: 14, 1-7, 1,5,9 or --all");
+            throw new UsageException(all ? "give either days or --all" : HOW_TO_NAME);
         }
         int year = year(context);
         if (all) {

@@ -1,6 +1,7 @@
 package aoc.cli.setup;
 
 import aoc.cli.common.Context;
+import aoc.cli.common.CurrentDay;
 import aoc.cli.common.DownloadReport;
 import aoc.cli.common.ExitCode;
 import aoc.cli.common.Solutions;
@@ -24,8 +25,14 @@ final class DaySetup {
         downloadReport = new DownloadReport(context);
     }
 
-    /** Writes the day's class and its empty sample, where they are missing. A workspace of programs gets no class. */
+    /** Writes the day's class and its empty sample, where they are missing, and makes it the current day. */
     void writeFiles() {
+        scaffold();
+        new CurrentDay(context).record(puzzle);
+    }
+
+    /** A workspace of programs gets no class. */
+    private void scaffold() {
         Solutions solutions = new Solutions(context, false);
         if (solutions.hasPrograms()) {
             new SetupReport(context).print(new Scaffold(context.workspace(), context.environment()).sample(puzzle));

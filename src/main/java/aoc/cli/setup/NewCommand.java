@@ -28,7 +28,7 @@ public final class NewCommand implements Action {
 
     @Override
     public ExitCode run(Context context) {
-        Puzzle puzzle = day.puzzle(context);
+        Puzzle puzzle = day.named(context);
         DaySetup setup = new DaySetup(context, puzzle);
         setup.writeFiles();
         SiteConnection connection = SiteProgress.connect(context);
