@@ -9,6 +9,7 @@ import aoc.store.FileException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 
 /** Runs a whole command in a second JVM, since a JVM cannot change its own options. */
 final class Relaunch {
@@ -24,8 +25,14 @@ final class Relaunch {
                 ChildJvm.start(ChildJvm.builder(context, OPTIONS, List.of(args)).inheritIO());
         // The child gets the chance to restore the terminal and to end what it has started.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            child.destroy();
-            child.onExit().join();
+            if (child.supportsNormalTermination()) {
+                child.destroy();
+                child.onExit().join();
+            } else {
+                // Windows can only kill, but there Ctrl-C has reached the child too.
+                child.onExit().completeOnTimeout(child, 2, TimeUnit.SECONDS).join();
+                ChildJvm.kill(child);
+            }
         }));
         int exit = child.onExit().join().exitValue();
         if (exit == ExitCode.FAILED.ordinal()) {

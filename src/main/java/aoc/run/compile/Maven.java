@@ -3,7 +3,7 @@ package aoc.run.compile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import aoc.store.io.Environment;
-import java.io.File;
+import aoc.store.io.Executables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -66,16 +66,13 @@ final class Maven {
 
     /** The installed Maven, or else the project's wrapper. */
     private static Optional<Path> program(Path root, Environment environment) {
-        String suffix = File.separatorChar == '\\' ? ".cmd" : "";
-        List<Path> places = new ArrayList<>();
-        for (String folder : environment.variable("PATH").orElse("").split(File.pathSeparator)) {
-            places.add(Path.of(folder, "mvn" + suffix));
-        }
-        environment.variable("MAVEN_HOME").ifPresent(home -> places.add(Path.of(home, "bin", "mvn" + suffix)));
-        places.add(root.resolve("mvnw" + suffix));
-        return places.stream()
-                .filter(file -> file.isAbsolute() && Files.isRegularFile(file) && Files.isExecutable(file))
-                .findFirst();
+        List<Path> folders = new ArrayList<>(Executables.searchPath(root, environment.variables()));
+        environment.variable("MAVEN_HOME").ifPresent(home -> folders.add(Path.of(home, "bin")));
+        return folders.stream()
+                .filter(Path::isAbsolute)
+                .flatMap(folder -> Executables.in(folder, "mvn").stream())
+                .findFirst()
+                .or(() -> Executables.in(root, "mvnw"));
     }
 
     private static void writeExtension(Path jar) throws IOException {

@@ -3,7 +3,8 @@ package aoc.run.external;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import aoc.run.BrokenDayException;
-import java.io.File;
+import aoc.store.io.Executables;
+import aoc.store.io.Windows;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /**
  * Runs a program to its end, and leaves none of its processes behind.
@@ -34,8 +34,11 @@ public record Launcher(Map<String, String> variables, OutputStream echo) {
     /** Standard input is the file itself, so a program need not read it. It must be a copy, which may be deleted. */
     Ended run(Launch launch, Path input, Optional<Duration> timeout) throws IOException, InterruptedException {
         // In a session of its own, the program's children can be found even after their parents have gone.
-        List<String> session =
-                find("setsid", launch.folder()).stream().map(Path::toString).toList();
+        List<String> session = Windows.holds(launch.folder())
+                ? List.of()
+                : Executables.find("setsid", launch.folder(), variables).stream()
+                        .map(Path::toString)
+                        .toList();
         ProcessBuilder builder = builderOf(launch, session).redirectInput(input.toFile());
         Printed out = new Printed();
         Printed err = new Printed();
@@ -59,12 +62,15 @@ public record Launcher(Map<String, String> variables, OutputStream echo) {
     private ProcessBuilder builderOf(Launch launch, List<String> session) {
         List<String> command = new ArrayList<>(launch.arguments());
         String name = command.get(0);
-        if (File.separatorChar == '/') {
+        Optional<Path> program = Executables.find(name, launch.folder(), variables);
+        if (Windows.holds(launch.folder())) {
+            // Windows may yet find what Java cannot see as a file, such as the Store's python.
+            program.ifPresent(file -> command.set(0, file.toString()));
+            command.replaceAll(Windows::argument);
+        } else {
             command.set(
                     0,
-                    find(name, launch.folder())
-                            .orElseThrow(() -> notFound(name, launch.folder()))
-                            .toString());
+                    program.orElseThrow(() -> notFound(name, launch.folder())).toString());
         }
         command.addAll(0, session);
         ProcessBuilder builder =
@@ -76,14 +82,6 @@ public record Launcher(Map<String, String> variables, OutputStream echo) {
         builder.environment().putIfAbsent("PYTHONUNBUFFERED", "1");
         builder.environment().putAll(launch.environment());
         return builder;
-    }
-
-    private Optional<Path> find(String name, Path folder) {
-        String path = name.contains("/") ? "" : variables.getOrDefault("PATH", "/usr/local/bin:/usr/bin:/bin");
-        return Stream.of(path.split(File.pathSeparator))
-                .map(entry -> folder.resolve(entry).resolve(name))
-                .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
-                .findFirst();
     }
 
     private static BrokenDayException notFound(String name, Path folder) {

@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * Ends a program with all that it has started, even if this JVM is killed. A small shell waits on a pipe from this JVM,
@@ -67,7 +69,20 @@ final class ProcessGuard implements AutoCloseable {
             List<ProcessHandle> started = program.descendants().toList();
             program.toHandle().destroyForcibly();
             started.forEach(ProcessHandle::destroyForcibly);
+            if (shell == null) {
+                awaitEnd(started);
+            }
         }
+    }
+
+    /** Windows ends a process some time after it is asked to, and until then its input file cannot be deleted. */
+    private void awaitEnd(List<ProcessHandle> started) {
+        CompletableFuture<?>[] ends = Stream.concat(Stream.of(program.toHandle()), started.stream())
+                .map(ProcessHandle::onExit)
+                .toArray(CompletableFuture<?>[]::new);
+        CompletableFuture.allOf(ends)
+                .completeOnTimeout(null, 2, TimeUnit.SECONDS)
+                .join();
     }
 
     @Override

@@ -107,7 +107,10 @@ final class ProgramTrial implements Trial {
                         + " \"reads\" in aoc.json");
             }
         } finally {
-            Files.deleteIfExists(copy);
+            // On Windows a process that the program left behind may have it open, which must not cost the answers.
+            if (!copy.toFile().delete()) {
+                copy.toFile().deleteOnExit();
+            }
         }
     }
 

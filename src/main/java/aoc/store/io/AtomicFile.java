@@ -89,7 +89,10 @@ public final class AtomicFile {
                 if (mode == Mode.CREATE) {
                     return claim(draft, target);
                 }
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                Windows.whenFree(
+                        target,
+                        () -> Files.move(
+                                draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING));
                 return true;
             } finally {
                 Files.deleteIfExists(draft);

@@ -1,5 +1,6 @@
 package aoc.store.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
@@ -13,23 +14,47 @@ import java.util.Optional;
 public record Environment(Map<String, String> variables, Path home, Path directory, Clock clock) {
     /** A variable's value; a blank one counts as not set. */
     public Optional<String> variable(String name) {
-        String value = variables.get(name);
+        String value = valueOf(name, variables, Windows.holds(home));
         return value == null || value.isBlank() ? Optional.empty() : Optional.of(value.strip());
+    }
+
+    /** Windows ignores the case of a name, and has {@code Path} for {@code PATH}, but Java's map of them does not. */
+    static String valueOf(String name, Map<String, String> variables, boolean windows) {
+        if (windows && !variables.containsKey(name)) {
+            for (Map.Entry<String, String> variable : variables.entrySet()) {
+                if (variable.getKey().equalsIgnoreCase(name)) {
+                    return variable.getValue();
+                }
+            }
+        }
+        return variables.get(name);
     }
 
     /** Where this user's settings for {@code aoc} are. */
     public Path configFolder() {
-        return xdg("XDG_CONFIG_HOME", ".config");
+        return folder("XDG_CONFIG_HOME", ".config", "APPDATA");
     }
 
     /** Where {@code aoc} keeps what it can make again. */
     public Path cacheFolder() {
-        return xdg("XDG_CACHE_HOME", ".cache");
+        return folder("XDG_CACHE_HOME", ".cache", "LOCALAPPDATA");
     }
 
-    private Path xdg(String name, String fallback) {
-        Path set = Path.of(variable(name).orElse(""));
-        return (set.isAbsolute() ? set : home.resolve(fallback)).resolve("aoc");
+    /** On Windows too, a folder that is already in the home stays in use, so that what it holds is still found. */
+    private Path folder(String xdgVariable, String inHome, String windowsVariable) {
+        Path chosen = pathIn(xdgVariable);
+        if (chosen.isAbsolute()) {
+            return chosen.resolve("aoc");
+        }
+        Path usual = home.resolve(inHome).resolve("aoc");
+        if (Windows.holds(home) && pathIn(windowsVariable).isAbsolute() && !Files.isDirectory(usual)) {
+            return pathIn(windowsVariable).resolve("aoc");
+        }
+        return usual;
+    }
+
+    private Path pathIn(String name) {
+        return home.getFileSystem().getPath(variable(name).orElse(""));
     }
 
     /** A path as it is best shown: relative if it is below the current folder. */
