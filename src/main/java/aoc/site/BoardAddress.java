@@ -72,6 +72,10 @@ public final class BoardAddress {
         return year;
     }
 
+    Optional<String> key() {
+        return key;
+    }
+
     boolean hasKey() {
         return key.isPresent();
     }

@@ -11,15 +11,18 @@ import aoc.site.Leaderboards;
 import aoc.site.page.Leaderboard;
 import aoc.site.page.Leaderboard.Member;
 import aoc.store.Part;
-import aoc.store.Puzzle;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Prints a leaderboard. Names come last on a line, so that none can move a column, however wide its letters. */
 final class LeaderboardReport {
@@ -67,11 +70,59 @@ final class LeaderboardReport {
                             board.rankOf(member), member.score(), member.stars().size())
                     + days(between, day -> mark(member.starsOn(day), day))
                     + GAP
-                    + out.paint(member.name().isPresent() ? Style.PLAIN : Style.DIM, Names.within(name(member), room)));
+                    + paintedName(member, room));
         }
         out.line("");
         out.line(mark(2, 1) + " both stars  " + mark(1, 1) + " one star  " + unsolved() + " none"
                 + (isLocked(board.days()) ? "  (blank: locked)" : ""));
+        printAge();
+    }
+
+    void print(LeaderboardDay day) {
+        List<Member> finishers = day.finishers();
+        out.line(out.paint(Style.BOLD, "Leaderboard " + id + ", " + board.year() + " day " + day.day()) + ": "
+                + (isLocked(day.day())
+                        ? "it has not unlocked"
+                        : finishers.size() + " of " + Units.count(board.members().size(), "member")
+                                + (finishers.size() == 1 ? " has" : " have") + " a star"));
+        if (!finishers.isEmpty()) {
+            List<List<String>> rows = new ArrayList<>();
+            rows.add(List.of("Place", "Part 1", "Part 2", "Gap"));
+            finishers.forEach(member -> rows.add(times(day, member)));
+            List<String> lines = aligned(rows);
+            int columns = Screen.of(context.environment(), context.out()).columns();
+            int room = out.interactive() ? Math.max(SHORTEST_NAME, columns - lines.get(0).length()) : Integer.MAX_VALUE;
+            out.line("");
+            out.line(Style.DIM, lines.get(0) + "Name");
+            for (int i = 0; i < finishers.size(); i++) {
+                out.line(lines.get(i + 1) + paintedName(finishers.get(i), room));
+            }
+            out.line("");
+            out.line("Times are from the unlock, " + day.unlock().toString().replace("T", " ").replace(":00Z", " UTC."));
+        }
+        printAge();
+    }
+
+    private static List<String> times(LeaderboardDay day, Member member) {
+        Stream<String> times = Stream.of(day.sinceUnlock(member, Part.ONE), day.sinceUnlock(member, Part.TWO), day.gap(member))
+                .map(time -> time.map(LeaderboardDay::clock).orElse("-"));
+        return Stream.concat(Stream.of(Integer.toString(day.placeOf(member))), times).toList();
+    }
+
+    /** Each column is aligned right, and followed by a gap. */
+    private static List<String> aligned(List<List<String>> rows) {
+        String format = IntStream.range(0, rows.get(0).size())
+                .map(column -> rows.stream().mapToInt(row -> row.get(column).length()).reduce(1, Math::max))
+                .mapToObj(width -> "%" + width + "s" + GAP)
+                .collect(Collectors.joining());
+        return rows.stream().map(row -> String.format(format, row.toArray())).toList();
+    }
+
+    private String paintedName(Member member, int room) {
+        return out.paint(member.name().isPresent() ? Style.PLAIN : Style.DIM, Names.within(name(member), room));
+    }
+
+    private void printAge() {
         long minutes = age.toMinutes();
         out.line(
                 Style.DIM,
@@ -100,9 +151,8 @@ final class LeaderboardReport {
         return out.paint(Style.DIM, out.symbol("·", "."));
     }
 
-    /** Counted from day 1, since the board may have more days than {@link Puzzle} expects of its year. */
     private boolean isLocked(int day) {
-        return context.now().isBefore(new Puzzle(board.year(), 1).unlock().plus(Duration.ofDays(day - 1)));
+        return context.now().isBefore(new LeaderboardDay(board, day).unlock());
     }
 
     private String name(Member member) {
@@ -111,11 +161,7 @@ final class LeaderboardReport {
 
     void printJson() {
         JsonReport.printObject(out, json -> {
-            json.writeNumberField("year", board.year());
-            json.writeNumberField("id", id);
-            json.writeStringField(
-                    "fetchedAt", fetched.truncatedTo(ChronoUnit.SECONDS).toString());
-            json.writeNumberField("ageSeconds", age.toSeconds());
+            writeHeading(json);
             json.writeArrayFieldStart("members");
             for (Member member : board.members()) {
                 json.writeStartObject();
@@ -124,6 +170,50 @@ final class LeaderboardReport {
             }
             json.writeEndArray();
         });
+    }
+
+    void printJson(LeaderboardDay day) {
+        JsonReport.printObject(out, json -> {
+            writeHeading(json);
+            json.writeNumberField("day", day.day());
+            json.writeStringField("unlock", day.unlock().toString());
+            json.writeArrayFieldStart("members");
+            for (Member member : day.finishers()) {
+                json.writeStartObject();
+                json.writeNumberField("place", day.placeOf(member));
+                json.writeNumberField("id", member.id());
+                json.writeStringField("name", member.name().orElse(null));
+                writeStars(member, day.day(), json);
+                for (Part part : Part.values()) {
+                    writeSeconds(part.key() + "Seconds", day.sinceUnlock(member, part), json);
+                }
+                writeSeconds("gapSeconds", day.gap(member), json);
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        });
+    }
+
+    private void writeHeading(JsonGenerator json) throws IOException {
+        json.writeNumberField("year", board.year());
+        json.writeNumberField("id", id);
+        json.writeStringField("fetchedAt", fetched.truncatedTo(ChronoUnit.SECONDS).toString());
+        json.writeNumberField("ageSeconds", age.toSeconds());
+    }
+
+    private static void writeSeconds(String field, Optional<Duration> time, JsonGenerator json) throws IOException {
+        if (time.isPresent()) {
+            json.writeNumberField(field, time.get().toSeconds());
+        } else {
+            json.writeNullField(field);
+        }
+    }
+
+    private static void writeStars(Member member, int day, JsonGenerator json) throws IOException {
+        json.writeNumberField("stars", member.starsOn(day));
+        for (Part part : Part.values()) {
+            json.writeStringField(part.key(), member.timeOf(day, part).map(Instant::toString).orElse(null));
+        }
     }
 
     private void write(Member member, JsonGenerator json) throws IOException {
@@ -136,12 +226,7 @@ final class LeaderboardReport {
         for (int day = 1; day <= board.days(); day++) {
             json.writeStartObject();
             json.writeNumberField("day", day);
-            json.writeNumberField("stars", member.starsOn(day));
-            for (Part part : Part.values()) {
-                json.writeStringField(
-                        part.key(),
-                        member.timeOf(day, part).map(Instant::toString).orElse(null));
-            }
+            writeStars(member, day, json);
             json.writeEndObject();
         }
         json.writeEndArray();

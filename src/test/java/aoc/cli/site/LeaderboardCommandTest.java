@@ -121,14 +121,15 @@ class LeaderboardCommandTest extends OnMockSite {
                 "7 --key " + KEY,
                 "2025/leaderboard/private/view/7.json --key=" + KEY
             })
-    void aKeyGoesToTheConfiguredServerWithNoCookieAndNowhereElse(String arguments) throws IOException {
+    void aKeyGoesToTheConfiguredServerWithNoCookieAndIsStoredOnlyInTheConfigFolder(String arguments) throws IOException {
         Result result = aoc.run(("leaderboard " + arguments).split(" "));
         assertThat(result.exit()).isZero();
         assertThat(site.paths()).containsExactly("/2025/leaderboard/private/view/7.json?view_key=" + KEY);
         assertThat(site.requests.get(0).getHeaders().get("Cookie")).isNull();
         assertThat(result.out() + result.err()).doesNotContain(KEY);
         for (Path file : files()) {
-            assertThat(file + Files.readString(file)).doesNotContain(KEY);
+            boolean isRemembered = file.startsWith(aoc.home.resolve(".config/aoc"));
+            assertThat(file + (isRemembered ? "" : Files.readString(file))).doesNotContain(KEY);
         }
     }
 
