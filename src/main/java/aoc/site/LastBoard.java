@@ -96,7 +96,8 @@ public final class LastBoard {
     /** A home folder that a command merely runs in is no workspace. */
     private boolean isInWorkspace() {
         Path root = real(workspace.root());
-        boolean isOnlyHome = root.equals(real(home)) && Files.notExists(workspace.settings()) && Files.notExists(workspace.inputs());
+        boolean isOnlyHome =
+                root.equals(real(home)) && Files.notExists(workspace.settings()) && Files.notExists(workspace.inputs());
         return real(file).startsWith(root) && !isOnlyHome;
     }
 

@@ -24,7 +24,11 @@ import picocli.CommandLine.Parameters;
 public final class LeaderboardCommand implements Action {
     private static final int MOST_DAYS = 25;
 
-    @Parameters(paramLabel = "ID", arity = "0..1", description = "The board's number, its address, or its read-only link in quotes. Default: the last one named.")
+    @Parameters(
+            paramLabel = "ID",
+            arity = "0..1",
+            description =
+                    "The board's number, its address, or its read-only link in quotes. Default: the last one named.")
     String id;
 
     @Option(
@@ -39,7 +43,10 @@ public final class LeaderboardCommand implements Action {
     @Option(names = "--json", description = "Print JSON instead, with the time of each star.")
     boolean json;
 
-    @Option(names = "--day", paramLabel = "DAY", description = "Show when each member won that day's stars, and the gap.")
+    @Option(
+            names = "--day",
+            paramLabel = "DAY",
+            description = "Show when each member won that day's stars, and the gap.")
     Integer day;
 
     @Option(names = "--forget", description = "Forget the last board and its key.")

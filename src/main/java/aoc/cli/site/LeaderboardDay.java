@@ -56,7 +56,8 @@ record LeaderboardDay(Leaderboard board, int day) {
     }
 
     private Comparator<Member> soonestFirst() {
-        return Comparator.comparing((Member member) -> member.timeOf(day, Part.TWO).orElse(Instant.MAX))
+        return Comparator.comparing(
+                        (Member member) -> member.timeOf(day, Part.TWO).orElse(Instant.MAX))
                 .thenComparing(member -> member.timeOf(day, Part.ONE).orElse(Instant.MAX));
     }
 }

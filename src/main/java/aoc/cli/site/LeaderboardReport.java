@@ -66,11 +66,11 @@ final class LeaderboardReport {
         out.line(Style.DIM, figures("", "", "") + days(between, day -> day < 10 ? " " : Integer.toString(day / 10)));
         out.line(Style.DIM, units + "Name");
         for (Member member : board.members()) {
-            out.line(figures(
-                            board.rankOf(member), member.score(), member.stars().size())
-                    + days(between, day -> mark(member.starsOn(day), day))
-                    + GAP
-                    + paintedName(member, room));
+            out.line(
+                    figures(board.rankOf(member), member.score(), member.stars().size())
+                            + days(between, day -> mark(member.starsOn(day), day))
+                            + GAP
+                            + paintedName(member, room));
         }
         out.line("");
         out.line(mark(2, 1) + " both stars  " + mark(1, 1) + " one star  " + unsolved() + " none"
@@ -83,7 +83,8 @@ final class LeaderboardReport {
         out.line(out.paint(Style.BOLD, "Leaderboard " + id + ", " + board.year() + " day " + day.day()) + ": "
                 + (isLocked(day.day())
                         ? "it has not unlocked"
-                        : finishers.size() + " of " + Units.count(board.members().size(), "member")
+                        : finishers.size() + " of "
+                                + Units.count(board.members().size(), "member")
                                 + (finishers.size() == 1 ? " has" : " have") + " a star"));
         if (!finishers.isEmpty()) {
             List<List<String>> rows = new ArrayList<>();
@@ -91,28 +92,34 @@ final class LeaderboardReport {
             finishers.forEach(member -> rows.add(times(day, member)));
             List<String> lines = aligned(rows);
             int columns = Screen.of(context.environment(), context.out()).columns();
-            int room = out.interactive() ? Math.max(SHORTEST_NAME, columns - lines.get(0).length()) : Integer.MAX_VALUE;
+            int room = out.interactive()
+                    ? Math.max(SHORTEST_NAME, columns - lines.get(0).length())
+                    : Integer.MAX_VALUE;
             out.line("");
             out.line(Style.DIM, lines.get(0) + "Name");
             for (int i = 0; i < finishers.size(); i++) {
                 out.line(lines.get(i + 1) + paintedName(finishers.get(i), room));
             }
             out.line("");
-            out.line("Times are from the unlock, " + day.unlock().toString().replace("T", " ").replace(":00Z", " UTC."));
+            out.line("Times are from the unlock, "
+                    + day.unlock().toString().replace("T", " ").replace(":00Z", " UTC."));
         }
         printAge();
     }
 
     private static List<String> times(LeaderboardDay day, Member member) {
-        Stream<String> times = Stream.of(day.sinceUnlock(member, Part.ONE), day.sinceUnlock(member, Part.TWO), day.gap(member))
+        Stream<String> times = Stream.of(
+                        day.sinceUnlock(member, Part.ONE), day.sinceUnlock(member, Part.TWO), day.gap(member))
                 .map(time -> time.map(LeaderboardDay::clock).orElse("-"));
-        return Stream.concat(Stream.of(Integer.toString(day.placeOf(member))), times).toList();
+        return Stream.concat(Stream.of(Integer.toString(day.placeOf(member))), times)
+                .toList();
     }
 
     /** Each column is aligned right, and followed by a gap. */
     private static List<String> aligned(List<List<String>> rows) {
         String format = IntStream.range(0, rows.get(0).size())
-                .map(column -> rows.stream().mapToInt(row -> row.get(column).length()).reduce(1, Math::max))
+                .map(column ->
+                        rows.stream().mapToInt(row -> row.get(column).length()).reduce(1, Math::max))
                 .mapToObj(width -> "%" + width + "s" + GAP)
                 .collect(Collectors.joining());
         return rows.stream().map(row -> String.format(format, row.toArray())).toList();
@@ -197,7 +204,8 @@ final class LeaderboardReport {
     private void writeHeading(JsonGenerator json) throws IOException {
         json.writeNumberField("year", board.year());
         json.writeNumberField("id", id);
-        json.writeStringField("fetchedAt", fetched.truncatedTo(ChronoUnit.SECONDS).toString());
+        json.writeStringField(
+                "fetchedAt", fetched.truncatedTo(ChronoUnit.SECONDS).toString());
         json.writeNumberField("ageSeconds", age.toSeconds());
     }
 
@@ -212,7 +220,8 @@ final class LeaderboardReport {
     private static void writeStars(Member member, int day, JsonGenerator json) throws IOException {
         json.writeNumberField("stars", member.starsOn(day));
         for (Part part : Part.values()) {
-            json.writeStringField(part.key(), member.timeOf(day, part).map(Instant::toString).orElse(null));
+            json.writeStringField(
+                    part.key(), member.timeOf(day, part).map(Instant::toString).orElse(null));
         }
     }
 

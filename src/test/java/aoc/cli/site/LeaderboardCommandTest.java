@@ -121,7 +121,8 @@ class LeaderboardCommandTest extends OnMockSite {
                 "7 --key " + KEY,
                 "2025/leaderboard/private/view/7.json --key=" + KEY
             })
-    void aKeyGoesToTheConfiguredServerWithNoCookieAndIsStoredOnlyInTheConfigFolder(String arguments) throws IOException {
+    void aKeyGoesToTheConfiguredServerWithNoCookieAndIsStoredOnlyInTheConfigFolder(String arguments)
+            throws IOException {
         Result result = aoc.run(("leaderboard " + arguments).split(" "));
         assertThat(result.exit()).isZero();
         assertThat(site.paths()).containsExactly("/2025/leaderboard/private/view/7.json?view_key=" + KEY);

@@ -111,7 +111,9 @@ class LeaderboardDayTest extends OnMockSite {
     @Test
     void aKeyIsRememberedInAHomeFolderThatIsNoWorkspace() throws IOException {
         Files.createDirectories(aoc.home);
-        assertThat(aoc.run("leaderboard", LINK, "--workspace", aoc.home.toString()).err()).isEmpty();
+        assertThat(aoc.run("leaderboard", LINK, "--workspace", aoc.home.toString())
+                        .err())
+                .isEmpty();
         assertThat(filesWithTheKey()).hasSize(1);
     }
 

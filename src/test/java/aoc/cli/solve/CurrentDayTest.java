@@ -93,7 +93,8 @@ class CurrentDayTest extends OnMockSite {
         Result cases = aoc.run("run", "--cases", "cases", "--json");
         assertThat(cases.json().findValuesAsText("day")).containsExactly("1");
         assertThat(cases.err()).doesNotContain("Taking");
-        assertThat(aoc.run("run", "1", "--sample", "--json").json().findValuesAsText("year")).containsOnly("2022");
+        assertThat(aoc.run("run", "1", "--sample", "--json").json().findValuesAsText("year"))
+                .containsOnly("2022");
         assertThat(aoc.run("run", "2022").err()).startsWith("error: name the days");
         assertThat(aoc.run("new").err()).startsWith("error: name one day");
     }
