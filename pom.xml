@@ -185,6 +185,15 @@
           <include>aoc/version.txt</include>
         </includes>
       </resource>
+      <!-- For a workspace's library, so that an IDE can show the Javadoc. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <targetPath>aoc/library-sources</targetPath>
+        <includes>
+          <include>aoc/api/**/*.java</include>
+          <include>aoc/kit/**/*.java</include>
+        </includes>
+      </resource>
       <resource>
         <directory>samples</directory>
         <targetPath>aoc/samples</targetPath>

@@ -10,6 +10,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import aoc.cli.Main;
 import aoc.cli.common.Action;
+import aoc.run.Ide;
 import aoc.run.worker.WorkerLoop;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -118,7 +119,7 @@ class ArchitectureTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(textBlock = """
             aoc.store, Answers Case FileException Part Puzzle
-            aoc.run,   BrokenDayException CaseLoader Display Outcome Registry Runner RunnerInternals Stage StageListener Status
+            aoc.run,   BrokenDayException CaseLoader Display Ide Outcome Registry Runner RunnerInternals Stage StageListener Status
             aoc.junit, DayTests
             """)
     void aReleasedPackageShowsOnlyItsApi(String name, String shown) {
@@ -151,14 +152,14 @@ class ArchitectureTest {
         return type.getEnclosingClass().map(ArchitectureTest::outermost).orElse(type);
     }
 
-    /** A worker's loop has a stream too, but that is the pipe to its parent. */
+    /** A worker's loop has a stream too, but that is the pipe to its parent. {@link Ide} stands in for Main in an IDE. */
     @Test
     void onlyTheCommandLinePrints() {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("aoc.cli..")
                 .and()
-                .doNotBelongToAnyOf(WorkerLoop.class)
+                .doNotBelongToAnyOf(Ide.class, WorkerLoop.class)
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(PrintStream.class, PrintWriter.class, Console.class)
@@ -186,7 +187,7 @@ class ArchitectureTest {
     void onlyMainReadsTheEnvironmentTheClockAndTheStreams() {
         noClasses()
                 .that()
-                .doNotBelongToAnyOf(Main.class)
+                .doNotBelongToAnyOf(Ide.class, Main.class)
                 .should()
                 .callMethod(System.class, "getenv")
                 .orShould()

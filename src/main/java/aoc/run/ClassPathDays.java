@@ -23,7 +23,10 @@ import java.util.regex.Pattern;
  * in folders of the class path. Other jars are libraries, and stay as they are, like this tool and its bundled days.
  */
 final class ClassPathDays implements Registry {
-    private static final String TOOL = rootOf(Solution.class.getClassLoader(), Solution.class.getName());
+    private static final String TOOL = rootOf(Runner.class.getClassLoader(), Runner.class.getName());
+
+    /** An IDE may compile the API's sources into the days' folder. The runner and the day must still share one copy. */
+    private static final String API = Solution.class.getPackageName() + ".";
 
     /** A class's name inside a descriptor, such as {@code (ILa/B;)V}. */
     private static final Pattern IN_DESCRIPTOR = Pattern.compile("L([^;<()\\[]+)[;<]");
@@ -74,7 +77,7 @@ final class ClassPathDays implements Registry {
         Deque<String> names = new ArrayDeque<>(List.of(day.getName()));
         while (!names.isEmpty()) {
             String name = names.remove();
-            String root = seen.add(name) ? rootOf(loader, name) : "";
+            String root = seen.add(name) && !name.startsWith(API) ? rootOf(loader, name) : "";
             if (root.equals(home) || root.startsWith("file:") && !root.equals(TOOL)) {
                 try (InputStream in = loader.getResourceAsStream(fileOf(name))) {
                     classes.put(name, in.readAllBytes());

@@ -22,6 +22,7 @@ import java.util.OptionalInt;
 /** Writes the files of a new workspace or day. It adds to what the user has, and replaces none of it. */
 public final class Scaffold {
     private static final String TEMPLATE = "Day.java.template";
+    private static final String EARLIER_TEMPLATE = "Day.java.template.1";
 
     /** What became of a file. */
     public enum Change {
@@ -68,7 +69,7 @@ public final class Scaffold {
     public List<Entry> workspace(OptionalInt year, int fallback) {
         Path root = workspace.root();
         List<Entry> entries = new ArrayList<>(settings(year, fallback, Map.of()));
-        entries.add(create(root.resolve(TEMPLATE), bundled(TEMPLATE)));
+        entries.add(template(root.resolve(TEMPLATE)));
         BuildFiles builds = new BuildFiles(workspace);
         if (!builds.hasGradle()) {
             entries.add(create(root.resolve("pom.xml"), bundled("pom.xml")));
@@ -77,8 +78,25 @@ public final class Scaffold {
             entries.add(create(root.resolve("src/test/java/DaysTest.java"), bundled("DaysTest.java.template")));
         }
         Path library = root.resolve(".aoc/aoc-library.jar");
-        entries.add(changing(library, () -> AtomicFile.replace(workspace.writable(library), LibraryJar.bytes())));
+        LibraryJar jar = LibraryJar.bundled();
+        entries.add(changing(library, () -> AtomicFile.replace(workspace.writable(library), jar.bytes())));
+        if (!builds.hasGradle() && builds.unprepared().isEmpty()) {
+            UnpackedSources.write(workspace, jar.sources());
+        }
         return entries;
+    }
+
+    /** A template that is still as an earlier release wrote it holds nothing of the user's, and is renewed. */
+    private Entry template(Path file) {
+        if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            List<String> lines =
+                    TextFile.read(file, environment.show(file)).lines().toList();
+            if (lines.equals(bundled(EARLIER_TEMPLATE).lines().toList())) {
+                byte[] renewed = bundled(TEMPLATE).getBytes(UTF_8);
+                return changing(file, () -> AtomicFile.replace(workspace.writable(file), renewed));
+            }
+        }
+        return create(file, bundled(TEMPLATE));
     }
 
     /** What the user's own Maven or Gradle build lacks, if it could not compile a day and the test of the days. */
