@@ -56,7 +56,7 @@ public final class ShowCommand implements Action {
         if (options.variant != null) {
             throw new UsageException("show draws a day's picture, which has no variants; leave out --variant");
         }
-        Puzzle puzzle = day.puzzle(context);
+        Puzzle puzzle = day.puzzle(context, options.command);
         Part part = options.part == null ? Part.ONE : CaseOptions.partOf(options.part);
         PictureOutput output = new PictureOutput(context, out, animate, frames);
         RequestedCases requested = new RequestedCases(context, options);
