@@ -67,7 +67,7 @@ class ArchitectureTest {
             site.examples    store site.page | org.jsoup
             site             api store.. site.http site.page site.examples | com.fasterxml okhttp3 org.jsoup
             show             api | javax.imageio org.w3c
-            cli.term         store store.io show
+            cli.term         store store.io show | org.jline
             cli.common       api store.. run.. site.. cli.term | picocli com.fasterxml
             cli.report       store.. run.. site.. cli.term cli.common | com.fasterxml
             cli.solve        store.. run.. site.. show cli.term cli.common cli.report | picocli com.fasterxml

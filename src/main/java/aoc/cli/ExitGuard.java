@@ -59,6 +59,7 @@ final class ExitGuard extends Thread {
                 String name = stack[i].getClassName() + "." + stack[i].getMethodName();
                 if (name.equals("java.lang.System.exit") || name.equals("java.lang.Runtime.exit")) {
                     context.error("a day called System.exit, at " + stack[i + 1]);
+                    context.keyboard().restore();
                     Runtime.getRuntime().halt(ExitCode.FAILED.ordinal());
                 }
             }

@@ -6,17 +6,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import aoc.cli.bench.BenchJob;
 import aoc.cli.common.Context;
 import aoc.cli.common.ExitCode;
-import aoc.cli.common.UsageException;
 import aoc.cli.common.Workers;
 import aoc.cli.term.Keyboard;
-import aoc.cli.term.Stty;
+import aoc.cli.term.SystemKeyboard;
 import aoc.cli.term.Terminal;
+import aoc.cli.term.WindowsConsole;
 import aoc.store.io.Environment;
 import aoc.store.workspace.Workspace;
-import java.io.Console;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,36 +90,29 @@ public final class Main {
                 System.in,
                 terminal(FileDescriptor.out, 1, environment),
                 terminal(FileDescriptor.err, 2, environment),
-                new OwnKeyboard());
+                keyboard(environment));
     }
 
-    /** Java's console needs standard output to be a terminal too, so it serves only where there is no stty. */
-    private static final class OwnKeyboard implements Keyboard {
-        @Override
-        public Optional<String> readSecret(Runnable prompt) {
-            Optional<String> typed = Stty.withoutEcho(() -> {
-                prompt.run();
-                return Keyboard.readLine(System.in);
-            });
-            if (typed.isPresent() || !isTerminal(0)) {
-                return typed;
-            }
-            Console console = System.console();
-            if (console == null) {
-                throw new UsageException("stty cannot hide what you type here; send the cookie through a pipe");
-            }
-            prompt.run();
-            char[] secret = console.readPassword();
-            return Optional.of(secret == null ? "" : new String(secret));
-        }
+    private static Keyboard keyboard(Environment environment) {
+        Optional<Boolean> terminal = isKnownTerminal(0);
+        return terminal.orElse(true)
+                ? new SystemKeyboard(environment, System.in, terminal.isPresent() || isTerminal(0))
+                : Keyboard.NONE;
     }
 
     private static Terminal terminal(FileDescriptor descriptor, int number, Environment environment) {
-        boolean unicode = isUtf8();
         boolean interactive =
                 isTerminal(number) && !environment.variable("TERM").orElse("").equals("dumb");
+        boolean unicode = isUtf8();
+        OutputStream bytes = new FileOutputStream(descriptor);
+        if (interactive && File.separatorChar == '\\') {
+            Optional<OutputStream> console = WindowsConsole.output(number);
+            interactive = console.isPresent();
+            unicode = console.isPresent();
+            bytes = console.orElse(bytes);
+        }
         boolean colour = interactive && environment.variable("NO_COLOR").isEmpty();
-        PrintStream stream = new PrintStream(new FileOutputStream(descriptor), true, unicode ? UTF_8 : US_ASCII);
+        PrintStream stream = new PrintStream(bytes, true, unicode ? UTF_8 : US_ASCII);
         return new Terminal(stream, interactive, colour, unicode);
     }
 
@@ -126,20 +120,24 @@ public final class Main {
         return System.getProperty("native.encoding", "").equalsIgnoreCase("UTF-8");
     }
 
-    /** The launcher lists the descriptors that are terminals. Java itself can only tell whether 0 and 1 both are. */
+    /** Java itself can only tell whether 0 and 1 both are terminals. */
     private static boolean isTerminal(int descriptor) {
+        Optional<Boolean> known = isKnownTerminal(descriptor);
+        return known.isPresent() ? known.get() : SystemKeyboard.console().isPresent();
+    }
+
+    /** The launcher lists the descriptors that are terminals, and Linux shows them. */
+    private static Optional<Boolean> isKnownTerminal(int descriptor) {
         String listed = System.getProperty("aoc.terminals");
         if (listed != null) {
-            return listed.contains(Integer.toString(descriptor));
+            return Optional.of(listed.contains(Integer.toString(descriptor)));
         }
         try {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
                     .toString();
-            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+            return Optional.of(device.startsWith("/dev/pts/") || device.startsWith("/dev/tty"));
         } catch (IOException e) {
-            // JDK 22 to 24 have a console even on a pipe.
-            int jdk = Runtime.version().feature();
-            return (jdk < 22 || jdk > 24) && System.console() != null;
+            return Optional.empty();
         }
     }
 }

@@ -15,12 +15,20 @@ import aoc.store.Puzzle;
 import java.time.Duration;
 import java.util.Optional;
 
-/**
- * Says what came of an answer, and gives the exit code for it.
- *
- * @param waits whether the command counts lockouts down, so that there is no need to suggest it
- */
-public record SubmitReport(Context context, Puzzle puzzle, boolean waits) {
+/** Says what came of an answer, and gives the exit code for it. */
+public final class SubmitReport {
+    private final Context context;
+    private final Puzzle puzzle;
+    private final boolean waits;
+    private String lastStar = "";
+
+    /** @param waits whether the command counts lockouts down, so that there is no need to suggest it */
+    public SubmitReport(Context context, Puzzle puzzle, boolean waits) {
+        this.context = context;
+        this.puzzle = puzzle;
+        this.waits = waits;
+    }
+
     public ExitCode print(Part part, String answer, SubmitResult result) {
         if (result instanceof SubmitResult.Refused refused) {
             return notSent(part, refused.why());
@@ -64,7 +72,7 @@ public record SubmitReport(Context context, Puzzle puzzle, boolean waits) {
         new FindingsReport(context, context.out()).print(puzzle, page);
     }
 
-    /** What there is to do once part 1 is won. */
+    /** What there is to do once part 1 is won. Part 2's text pushes the verdict away, so that is said again. */
     void printNextStep(PageResult result) {
         Terminal out = context.out();
         Optional<PuzzlePage> page = result.ifTaken().filter(taken -> taken.shows(Part.TWO));
@@ -74,6 +82,8 @@ public record SubmitReport(Context context, Puzzle puzzle, boolean waits) {
         } else if (page.isPresent() && out.interactive()) {
             out.line("");
             new PuzzleReport(context).print(page.get(), Part.TWO);
+            out.line("");
+            out.line(Style.GOOD, lastStar);
         } else {
             out.line("Part 2 is open: aoc read " + context.argumentsFor(puzzle) + " --part 2");
         }
@@ -88,7 +98,8 @@ public record SubmitReport(Context context, Puzzle puzzle, boolean waits) {
                     star + "The last star is yours, for " + nameOf(part) + ": " + puzzle.year() + " is complete.");
             return;
         }
-        out.line(Style.GOOD, star + answer + " is right for " + nameOf(part) + ".");
+        lastStar = star + answer + " is right for " + nameOf(part) + ".";
+        out.line(Style.GOOD, lastStar);
         if (verdict instanceof Verdict.Right right) {
             out.line(Style.DIM, right.text());
         }

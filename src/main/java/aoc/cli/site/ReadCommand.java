@@ -51,7 +51,7 @@ public final class ReadCommand implements Action {
         }
         if (markdown) {
             String text = only == null ? PuzzleText.markdown(page) : PuzzleText.markdown(page, only);
-            context.out().trustedLine(text.stripTrailing());
+            new PuzzleReport(context).printText(text);
         } else if (only == null) {
             new PuzzleReport(context).print(page);
         } else {

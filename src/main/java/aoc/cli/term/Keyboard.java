@@ -31,6 +31,9 @@ public interface Keyboard {
         return false;
     }
 
+    /** Leaves the terminal as it was found, for a process that is about to halt. */
+    default void restore() {}
+
     /** Reads no further than the end of the line. At the end of the input the line is empty. */
     static String readLine(InputStream in) {
         ByteArrayOutputStream line = new ByteArrayOutputStream();

@@ -1,9 +1,6 @@
 package aoc.cli.term;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import aoc.store.io.Environment;
-import java.io.File;
 import java.io.IOException;
 import java.util.Optional;
 
@@ -19,22 +16,19 @@ public record Screen(int columns, int rows) {
         return new Screen(columns.orElse(asked.columns), rows.orElse(asked.rows));
     }
 
-    /** Java has no call for this. */
     private static Screen ask() {
         try {
-            Process stty = new ProcessBuilder("stty", "size")
-                    .redirectInput(new File("/dev/tty"))
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            String[] words = new String(stty.getInputStream().readAllBytes(), US_ASCII)
-                    .strip()
-                    .split(" ");
-            return new Screen(
-                    size(words[words.length - 1]).orElse(USUAL.columns),
-                    size(words[0]).orElse(USUAL.rows));
+            Optional<Device> device = Device.of(1);
+            Screen size = device.isPresent() ? device.get().size() : USUAL;
+            return size.columns > 0 && size.rows > 0 ? size : USUAL;
         } catch (IOException e) {
             return USUAL;
         }
+    }
+
+    /** Whether {@code text} leaves a row for the prompt. */
+    public boolean holds(String text) {
+        return text.lines().count() < rows;
     }
 
     private static Optional<Integer> size(String text) {
