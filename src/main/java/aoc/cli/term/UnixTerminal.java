@@ -7,6 +7,7 @@ import org.jline.terminal.Attributes;
 import org.jline.terminal.Attributes.ControlChar;
 import org.jline.terminal.Attributes.LocalFlag;
 import org.jline.terminal.Size;
+import org.jline.terminal.impl.exec.ExecPty;
 import org.jline.terminal.impl.exec.ExecTerminalProvider;
 import org.jline.terminal.impl.jni.JniTerminalProvider;
 import org.jline.terminal.spi.Pty;
@@ -15,28 +16,24 @@ import org.jline.terminal.spi.SystemStream;
 /** A terminal of Linux, macOS or BSD. JLine's full terminal is not used, as it takes over the streams and signals. */
 record UnixTerminal(Pty pty, Attributes usual) implements Device {
     static Optional<Device> open(int descriptor) {
-        SystemStream stream = descriptor == 0 ? SystemStream.Input : SystemStream.Output;
         try {
-            Pty pty = ptyOf(stream);
+            Pty pty = ptyOf(descriptor);
             return Optional.of(new UnixTerminal(pty, descriptor == 0 ? pty.getAttr() : null));
-        } catch (IOException noTerminal) {
+        } catch (IOException | UnsupportedOperationException noTerminal) {
             return Optional.empty();
         }
     }
 
-    private static Pty ptyOf(SystemStream stream) throws IOException {
-        try {
-            if (NativeLibrary.LOADED) {
-                JniTerminalProvider provider = new JniTerminalProvider();
-                if (!provider.isSystemStream(stream)) {
-                    throw new IOException("not a terminal");
-                }
-                return provider.current(stream);
+    /** Each of JLine's providers is told of an output, and yet acts on standard input. */
+    private static Pty ptyOf(int descriptor) throws IOException {
+        if (NativeLibrary.LOADED) {
+            JniTerminalProvider jni = new JniTerminalProvider();
+            if (jni.isSystemStream(SystemStream.Input) && jni.isSystemStream(SystemStream.Output)) {
+                return jni.current(SystemStream.Output);
             }
-        } catch (RuntimeException | LinkageError e) {
-            // JLine's other provider needs only stty.
         }
-        return new ExecTerminalProvider().current(stream);
+        ExecTerminalProvider stty = new ExecTerminalProvider();
+        return descriptor == 0 ? stty.current(SystemStream.Output) : new ExecPty(stty, null, "/dev/tty") {};
     }
 
     @Override
