@@ -55,12 +55,11 @@ public final class WindowsConsole implements Device {
 
     @Override
     public void set(Mode mode) throws IOException {
-        int off =
-                switch (mode) {
-                    case USUAL -> 0;
-                    case HIDDEN_LINES -> ECHO_INPUT;
-                    case SINGLE_KEYS -> ECHO_INPUT | LINE_INPUT;
-                };
+        int off = switch (mode) {
+            case USUAL -> 0;
+            case HIDDEN_LINES -> ECHO_INPUT;
+            case SINGLE_KEYS -> ECHO_INPUT | LINE_INPUT;
+        };
         check(Kernel32.SetConsoleMode(handle, usual & ~off));
     }
 

@@ -17,7 +17,8 @@ class KeyReaderTest {
     }
 
     private static String keysOf(String sent) {
-        Keys keys = new KeyReader(new UnixTerminal(null, null), new ByteArrayInputStream(sent.getBytes(US_ASCII)), null);
+        Keys keys =
+                new KeyReader(new UnixTerminal(null, null), new ByteArrayInputStream(sent.getBytes(US_ASCII)), null);
         StringBuilder pressed = new StringBuilder();
         for (int key = keys.read(Duration.ZERO); key != Keys.NONE; key = keys.read(Duration.ZERO)) {
             pressed.append((char) key);
