@@ -15,7 +15,7 @@ import java.util.Optional;
  * streaming parser alone, which starts several times faster than a mapper.
  */
 public final class JsonFields {
-    private final JsonParser parser;
+    private final JsonTokens tokens;
     private final String name;
     private final String text;
 
@@ -29,72 +29,86 @@ public final class JsonFields {
         void read(JsonFields value) throws IOException;
     }
 
-    private JsonFields(JsonParser parser, String name, String text) {
-        this.parser = parser;
+    private JsonFields(JsonTokens tokens, String name, String text) {
+        this.tokens = tokens;
         this.name = name;
         this.text = text;
     }
 
     /** Visits each field of the file's one object. A blank file has none. */
     public static void read(String text, String name, Visitor visitor) {
-        try (JsonParser parser = new JsonFactory().createParser(text.toCharArray())) {
-            JsonFields file = new JsonFields(parser, name, text);
-            try {
-                if (parser.nextToken() != null) {
-                    file.object(visitor);
-                }
-                if (parser.nextToken() != null) {
-                    throw file.error("expected the end of the file");
-                }
-            } catch (JsonProcessingException e) {
-                JsonLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
-                throw JsonFault.of(name, text, (int) at.getCharOffset(), e);
+        try {
+            Optional<JsonTokens> flat = FlatJson.of(text);
+            if (flat.isPresent()) {
+                new JsonFields(flat.get(), name, text).file(visitor);
+            } else {
+                parse(text, name, visitor);
             }
         } catch (IOException e) {
             throw new FileException(name, "read", e);
         }
     }
 
+    private static void parse(String text, String name, Visitor visitor) throws IOException {
+        try (JsonParser parser = new JsonFactory().createParser(text.toCharArray())) {
+            try {
+                new JsonFields(new JsonTokens.Parsed(parser), name, text).file(visitor);
+            } catch (JsonProcessingException e) {
+                JsonLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+                throw JsonFault.of(name, text, (int) at.getCharOffset(), e);
+            }
+        }
+    }
+
+    private void file(Visitor visitor) throws IOException {
+        if (tokens.next() != null) {
+            object(visitor);
+        }
+        if (tokens.next() != null) {
+            throw error("expected the end of the file");
+        }
+    }
+
     public void object(Visitor visitor) throws IOException {
-        if (parser.currentToken() != JsonToken.START_OBJECT) {
+        if (tokens.current() != JsonToken.START_OBJECT) {
             throw error("expected a JSON object, such as {\"key\": \"value\"}");
         }
-        while (parser.nextToken() == JsonToken.FIELD_NAME) {
-            String key = parser.currentName();
-            if (parser.nextToken() != JsonToken.VALUE_NULL) {
+        while (tokens.next() == JsonToken.FIELD_NAME) {
+            String key = tokens.text();
+            if (tokens.next() != JsonToken.VALUE_NULL) {
                 visitor.field(key, this);
-                parser.skipChildren();
+                tokens.skipChildren();
             }
         }
     }
 
     public void array(Element element) throws IOException {
-        if (parser.currentToken() != JsonToken.START_ARRAY) {
+        if (tokens.current() != JsonToken.START_ARRAY) {
             throw error("expected a JSON array");
         }
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
+        while (tokens.next() != JsonToken.END_ARRAY) {
             element.read(this);
         }
     }
 
     /** A string, number or boolean as it is written. */
     public String scalar() throws IOException {
-        if (!parser.currentToken().isScalarValue()) {
+        if (!tokens.current().isScalarValue()) {
             throw error("expected a string or a number");
         }
-        return parser.getText();
+        return tokens.text();
     }
 
     /** The kind of the value, or for an object or array its first token. */
     public JsonToken token() {
-        return parser.currentToken();
+        return tokens.current();
     }
 
     public boolean truth() throws IOException {
-        if (!parser.currentToken().isBoolean()) {
+        if (!tokens.current().isBoolean()) {
             throw error("expected true or false");
         }
-        return parser.getBooleanValue();
+        return tokens.current() == JsonToken.VALUE_TRUE;
     }
 
     /** As {@link #scalar}; a blank is a value that has yet to be filled in. */
@@ -104,7 +118,7 @@ public final class JsonFields {
     }
 
     public FileException error(String message) {
-        JsonLocation at = parser.currentTokenLocation();
+        JsonLocation at = tokens.location();
         int line = Math.max(1, at.getLineNr());
         String shown = text.lines().skip(line - 1L).findFirst().orElse("");
         return new FileException(name, new InputException.Place(line, Math.max(1, at.getColumnNr()), shown), message);
