@@ -8,13 +8,21 @@ import aoc.run.stage.DeepThread;
 import aoc.site.http.SiteException;
 import aoc.store.FileException;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Runs a command line, and turns errors into exit codes. */
 final class Aoc {
     private Aoc() {}
 
     static int execute(Context context, String... args) {
-        return DeepThread.call(() -> exitOf(context, args)).ordinal();
+        // A JVM's first lambda costs milliseconds, so a plain run has none.
+        Supplier<ExitCode> command = new Supplier<>() {
+            @Override
+            public ExitCode get() {
+                return exitOf(context, args);
+            }
+        };
+        return DeepThread.call(command).ordinal();
     }
 
     private static ExitCode exitOf(Context context, String... args) {

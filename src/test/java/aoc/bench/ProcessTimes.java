@@ -18,6 +18,7 @@ import java.util.stream.Stream;
  */
 public final class ProcessTimes {
     private static final int ROUNDS = 21;
+    private static final int START_ROUNDS = 41;
     private static final long PAUSE_BEFORE_A_SAVE_MILLIS = 1500;
 
     private static final String SOLVER = """
@@ -50,13 +51,17 @@ public final class ProcessTimes {
     private final String java = bin.resolve("java").toString();
     private final Path folder;
     private final Map<String, List<Long>> nanos = new LinkedHashMap<>();
+    private Path javaHome = bin.getParent();
     private int edits;
 
     private ProcessTimes(Path folder) {
         this.folder = folder;
     }
 
-    /** The argument, if there is one, is a folder of cases whose 2022 inputs are used in place of the samples. */
+    /**
+     * The first argument, if there is one, is a folder of cases whose 2022 inputs are used in place of the samples. If
+     * the homes of JDKs follow, only the start is timed, on each of those.
+     */
     public static void main(String[] args) throws Exception {
         Path folder = Files.createTempDirectory("aoc-times");
         try {
@@ -65,7 +70,11 @@ public final class ProcessTimes {
             if (args.length > 0) {
                 times.copyInputs(Path.of(args[0]));
             }
-            times.measure();
+            if (args.length > 1) {
+                times.measureStarts(List.of(args).subList(1, args.length));
+            } else {
+                times.measure();
+            }
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 files.sorted(Comparator.reverseOrder())
@@ -81,8 +90,7 @@ public final class ProcessTimes {
         write("samples/2015/day01/example.json", "{\"part1\": \"3\"}");
         write("Line.java", "public class Line { public static void main(String[] a) { System.out.println(1); } }");
         write("Bare.java", BARE_FILE.formatted(0));
-        time("", bin.resolve("javac").toString(), "-d", "classes", "Line.java");
-        time("", aoc, "--version");
+        time("", bin.resolve("javac").toString(), "--release", "17", "-d", "classes", "Line.java");
     }
 
     private void copyInputs(Path cases) throws IOException {
@@ -100,7 +108,35 @@ public final class ProcessTimes {
         }
     }
 
+    private void measureStarts(List<String> jdks) throws Exception {
+        String plain = install("plain");
+        String spaced = install("with space");
+        for (int round = 0; round < START_ROUNDS; round++) {
+            for (String jdk : jdks) {
+                javaHome = Path.of(jdk).toAbsolutePath();
+                time(jdk + ": one line", javaHome.resolve("bin/java").toString(), "-cp", "classes", "Line");
+                time(jdk + ": aoc run 14", plain, "run", "14");
+                time(jdk + ": with a space", spaced, "run", "14");
+            }
+        }
+        for (String jdk : jdks) {
+            print(jdk + ": one line", jdk + ": aoc run 14", jdk + ": with a space");
+        }
+    }
+
+    /** Lays out the launcher and the jar as an installation does, and gives the launcher's path. */
+    private String install(String name) throws IOException {
+        Path prefix = folder.resolve(name);
+        Files.copy(
+                Path.of("target/aoc.jar"),
+                Files.createDirectories(prefix.resolve("share/aoc")).resolve("aoc.jar"));
+        Path launcher = Files.createDirectories(prefix.resolve("bin")).resolve("aoc");
+        return Files.copy(Path.of(aoc), launcher, StandardCopyOption.COPY_ATTRIBUTES)
+                .toString();
+    }
+
     private void measure() throws Exception {
+        time("", aoc, "--version");
         for (int round = 0; round < ROUNDS; round++) {
             time("a JVM that prints one line", java, "-cp", "classes", "Line");
             time("aoc run 14", aoc, "run", "14");
@@ -150,7 +186,7 @@ public final class ProcessTimes {
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().keySet().removeIf(name -> name.matches("AOC_.*|XDG_.*|ADVENT_.*"));
         builder.environment().put("HOME", folder.toString());
-        builder.environment().put("JAVA_HOME", bin.getParent().toString());
+        builder.environment().put("JAVA_HOME", javaHome.toString());
         builder.environment().put("AOC_BASE_URL", "http://127.0.0.1:1");
         return builder;
     }
@@ -176,6 +212,7 @@ public final class ProcessTimes {
     }
 
     private double median(String name) {
-        return nanos.get(name).stream().sorted().toList().get(ROUNDS / 2);
+        List<Long> sorted = nanos.get(name).stream().sorted().toList();
+        return sorted.get(sorted.size() / 2);
     }
 }

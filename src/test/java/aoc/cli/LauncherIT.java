@@ -70,10 +70,10 @@ class LauncherIT {
         assertThat(broken.err()).contains("aoc: building", "Main.java", "the build failed");
     }
 
-    /** The path has no space, since JDK 17 archives no class from a jar whose path has one. */
+    /** Left to itself, JDK 17 archives no class from a jar whose path has a space. */
     @Test
     void aPlainRunTakesAllOfTheJarsClassesFromTheArchive() throws Exception {
-        Path prefix = shell.files.home;
+        Path prefix = shell.files.home.resolve("my tools");
         Files.copy(
                 Shell.JAR, Files.createDirectories(prefix.resolve("share/aoc")).resolve("aoc.jar"));
         Path script = Files.createDirectories(prefix.resolve("bin")).resolve("aoc");
@@ -82,7 +82,7 @@ class LauncherIT {
         shell.variables.put("AOC_JAVA_OPTS", "-verbose:class");
         assertThat(shell.run("sh", script.toString(), "run", "14").out())
                 .contains("aoc.y2022.Day14 source: shared objects file")
-                .doesNotContain("source: file:");
+                .doesNotContain("source: file:", "$$Lambda", "JsonFactory");
     }
 
     @Test

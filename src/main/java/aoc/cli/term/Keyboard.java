@@ -10,7 +10,12 @@ import java.util.Optional;
 /** Standard input, where a person types it. */
 public interface Keyboard {
     /** Standard input is a pipe or a file. */
-    Keyboard NONE = prompt -> Optional.empty();
+    Keyboard NONE = new Keyboard() {
+        @Override
+        public Optional<String> readSecret(Runnable prompt) {
+            return Optional.empty();
+        }
+    };
 
     /**
      * Turns the echo off, runs {@code prompt} and reads a line. If standard input is not a terminal, it does none of

@@ -49,15 +49,18 @@ public final class LocalTrial implements Trial {
         if (day == null) {
             load();
         }
-        return call(() -> {
-            DayInstance<?> instance = DayInstance.of(day);
-            secondParse.before();
-            long start = System.nanoTime();
-            instance.parse(input);
-            long nanos = System.nanoTime() - start;
-            secondParse.after(0);
-            unspoiled = instance;
-            return new StageResult.Parsed(nanos);
+        return call(new Callable<>() {
+            @Override
+            public StageResult call() throws Exception {
+                DayInstance<?> instance = DayInstance.of(day);
+                secondParse.before();
+                long start = System.nanoTime();
+                instance.parse(input);
+                long nanos = System.nanoTime() - start;
+                secondParse.after(0);
+                unspoiled = instance;
+                return new StageResult.Parsed(nanos);
+            }
         });
     }
 
@@ -73,18 +76,21 @@ public final class LocalTrial implements Trial {
         }
         DayInstance<?> instance = unspoiled;
         unspoiled = null;
-        StageResult stage = call(() -> {
-            secondParse.before();
-            long start = System.nanoTime();
-            Object value = instance.solve(part);
-            long nanos = System.nanoTime() - start;
-            secondParse.after(part.number());
-            if (value == Solution.UNIMPLEMENTED) {
-                return StageResult.Absent.UNIMPLEMENTED;
+        StageResult stage = call(new Callable<>() {
+            @Override
+            public StageResult call() throws Exception {
+                secondParse.before();
+                long start = System.nanoTime();
+                Object value = instance.solve(part);
+                long nanos = System.nanoTime() - start;
+                secondParse.after(part.number());
+                if (value == Solution.UNIMPLEMENTED) {
+                    return StageResult.Absent.UNIMPLEMENTED;
+                }
+                String answer = AnswerText.of(value);
+                return new StageResult.Answered(
+                        answer, expected.isPresent() && !AnswerText.same(answer, expected.get()), nanos);
             }
-            String answer = AnswerText.of(value);
-            return new StageResult.Answered(
-                    answer, expected.isPresent() && !AnswerText.same(answer, expected.get()), nanos);
         });
         ranPart2 = part == Part.TWO && stage != StageResult.Absent.UNIMPLEMENTED;
         return stage;

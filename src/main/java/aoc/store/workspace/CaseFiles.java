@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Finds cases on disk: {@code NAME.txt}, with an optional {@code NAME.json} beside it. */
 public final class CaseFiles {
@@ -37,12 +38,14 @@ public final class CaseFiles {
     /** The user's own input, if it is stored or lies where "reads" says. */
     public Optional<Case> input(Puzzle puzzle) {
         InputFiles files = inputFiles(puzzle);
+        Supplier<Case.Contents> contents = new Supplier<>() {
+            @Override
+            public Case.Contents get() {
+                return read(files.text(), inputFiles(puzzle).notes());
+            }
+        };
         return Files.exists(files.text())
-                ? Optional.of(new Case(
-                        puzzle,
-                        show(files.text()),
-                        false,
-                        () -> read(files.text(), inputFiles(puzzle).notes())))
+                ? Optional.of(new Case(puzzle, show(files.text()), false, contents))
                 : Optional.empty();
     }
 

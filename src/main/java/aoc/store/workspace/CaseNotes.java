@@ -38,7 +38,12 @@ final class CaseNotes {
     static CaseNotes parse(String json, String name) {
         CaseNotes notes = new CaseNotes(name);
         if (!json.isEmpty()) {
-            JsonFields.read(json, name, notes::read);
+            JsonFields.read(json, name, new JsonFields.Visitor() {
+                @Override
+                public void field(String key, JsonFields value) throws IOException {
+                    notes.read(key, value);
+                }
+            });
         }
         return notes;
     }

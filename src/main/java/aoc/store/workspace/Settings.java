@@ -49,7 +49,12 @@ public final class Settings {
         Settings settings = new Settings();
         if (Files.exists(workspace.settings())) {
             String name = FileNames.show(workspace.settings(), directory);
-            JsonFields.read(TextFile.read(workspace.settings(), name), name, settings::read);
+            JsonFields.read(TextFile.read(workspace.settings(), name), name, new JsonFields.Visitor() {
+                @Override
+                public void field(String key, JsonFields value) throws IOException {
+                    settings.read(key, value);
+                }
+            });
         }
         return settings;
     }
