@@ -28,5 +28,6 @@ exit /b 1
 
 :start
 rem The launcher for sh gives the reasons for these options.
-"%_aoc_java%" -Xlog:disable -XX:StackReservedPages=0 -Daoc.noReservedStack=true %AOC_JAVA_OPTS% -cp "%_aoc_jar%" aoc.cli.Main %*
+set "_aoc_options=-Xlog:disable -XX:StackReservedPages=0 -Daoc.noReservedStack=true --enable-native-access=ALL-UNNAMED"
+"%_aoc_java%" %_aoc_options% %AOC_JAVA_OPTS% -cp "%_aoc_jar%" aoc.cli.Main %*
 exit /b %ERRORLEVEL%
