@@ -35,6 +35,7 @@ class InstallIT {
         Result installed =
                 shell.run("sh", "-c", "cd \"$1\" && CDPATH=$2 scripts/install", "-", clone.toString(), "" + other);
         assertThat(installed.exit()).as(installed.err()).isZero();
+        assertThat(clone.resolve("target/install")).isDirectoryNotContaining("glob:**.zip");
         shell.run("rm", "-r", clone.toString(), origin);
 
         Path prefix = shell.files.home.resolve(".local");
