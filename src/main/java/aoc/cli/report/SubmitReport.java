@@ -72,7 +72,7 @@ public final class SubmitReport {
         new FindingsReport(context, context.out()).print(puzzle, page);
     }
 
-    /** What there is to do once part 1 is won. Part 2's text pushes the verdict away, so that is said again. */
+    /** What there is to do once part 1 is won. A terminal then gets the verdict again, as its last line. */
     void printNextStep(PageResult result) {
         Terminal out = context.out();
         Optional<PuzzlePage> page = result.ifTaken().filter(taken -> taken.shows(Part.TWO));
@@ -82,10 +82,12 @@ public final class SubmitReport {
         } else if (page.isPresent() && out.interactive()) {
             out.line("");
             new PuzzleReport(context).print(page.get(), Part.TWO);
-            out.line("");
-            out.line(Style.GOOD, lastStar);
         } else {
             out.line("Part 2 is open: aoc read " + context.argumentsFor(puzzle) + " --part 2");
+        }
+        if (out.interactive()) {
+            out.line("");
+            out.line(Style.GOOD, lastStar);
         }
     }
 
