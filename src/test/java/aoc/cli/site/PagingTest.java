@@ -75,7 +75,8 @@ class PagingTest {
             site.stars = path.endsWith("/answer") ? 1 : site.stars;
             return usual.apply(path);
         };
-        List<String> lines = aoc.run("submit", "1", "--answer", "4711").out().lines().toList();
+        List<String> lines =
+                aoc.run("submit", "1", "--answer", "4711").out().lines().toList();
         assertThat(String.join("\n", hasPager ? paged : lines)).contains("Part Two");
         assertThat(lines).last().asString().contains("★ 4711 is right for");
     }
