@@ -15,8 +15,9 @@ import java.util.concurrent.TimeUnit;
 final class Relaunch {
     private static final String IS_RELAUNCHED = "aoc.relaunched";
 
-    /** The JVM's own complaints would otherwise go to standard output, among the results. */
-    private static final List<String> OPTIONS = List.of("-XX:+DisplayVMOutputToStderr", "-D" + IS_RELAUNCHED + "=true");
+    /** The JVM's own complaints would otherwise go to standard output, among the results. JLine needs native access. */
+    private static final List<String> OPTIONS = List.of(
+            "-XX:+DisplayVMOutputToStderr", "--enable-native-access=ALL-UNNAMED", "-D" + IS_RELAUNCHED + "=true");
 
     private Relaunch() {}
 
