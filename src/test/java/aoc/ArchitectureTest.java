@@ -74,7 +74,7 @@ class ArchitectureTest {
             cli.bench        store.. run.. cli.term cli.common cli.report | picocli com.fasterxml
             cli.watch        api store.. run.. site.. cli.term cli.common cli.report | picocli
             cli.site         store.. run.. site.. cli.term cli.common cli.report | picocli com.fasterxml
-            cli.setup        store.. run.. site.. cli.term cli.common cli.report | picocli
+            cli.setup        store.. run.. site.. cli.term cli.common cli.report cli.watch | picocli
             cli              store.. run.. site.. cli.. | picocli
             """;
 

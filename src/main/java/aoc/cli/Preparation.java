@@ -24,7 +24,8 @@ final class Preparation {
             Relaunch.endWithParent();
             return action.runIn(caller, workspace);
         }
-        if (!RUN_DAYS.contains(name)) {
+        boolean watches = name.equals("watch") || name.equals("today") && List.of(args).contains("--watch");
+        if (!RUN_DAYS.contains(name) && !watches) {
             return action.runIn(caller, workspace);
         }
         Context context = caller.in(workspace);
@@ -38,7 +39,7 @@ final class Preparation {
             resolve(context);
         }
         // The first process of a watch runs no day, and each round reads the options anew.
-        if (JvmOptions.of(settings).isEmpty() || name.equals("watch")) {
+        if (JvmOptions.of(settings).isEmpty() || watches) {
             return action.runIn(caller, workspace);
         }
         return Relaunch.run(context, args);

@@ -22,10 +22,19 @@ public final class LiveSubmission {
 
     /** @param waits whether to count a lockout down and then send */
     public LiveSubmission(Context context, Submission submission, boolean waits) {
+        this(context, submission, waits, waits);
+    }
+
+    /** One for a caller that counts lockouts down itself, so that this neither waits nor suggests waiting. */
+    public static LiveSubmission forWatch(Context context, Submission submission) {
+        return new LiveSubmission(context, submission, false, true);
+    }
+
+    private LiveSubmission(Context context, Submission submission, boolean waits, boolean countedDown) {
         this.context = context;
         this.submission = submission;
         this.waits = waits;
-        report = new SubmitReport(context, submission.puzzle(), waits);
+        report = new SubmitReport(context, submission.puzzle(), countedDown);
     }
 
     public ExitCode send(Part part, String answer, SendRules rules) {

@@ -9,7 +9,9 @@ import aoc.cli.common.SiteProgress;
 import aoc.cli.common.UsageException;
 import aoc.cli.report.FindingsReport;
 import aoc.cli.report.PuzzleReport;
+import aoc.cli.watch.WatchedDay;
 import aoc.site.PageFindings;
+import aoc.site.PageResult;
 import aoc.site.Pages;
 import aoc.site.SiteConnection;
 import aoc.site.Unlock;
@@ -34,6 +36,9 @@ public final class TodayCommand implements Action {
     @Option(names = "--wait", description = "Count down to the next unlock, unless the last was nearer.")
     boolean wait;
 
+    @Option(names = "--watch", description = "Then watch the day, with keys to submit and read.")
+    boolean watch;
+
     @Override
     public ExitCode run(Context context) {
         Puzzle puzzle = choose(context.now(), wait);
@@ -51,11 +56,18 @@ public final class TodayCommand implements Action {
             setup.fetchInput(connection);
         }
         PuzzlePage page = new Pages(connection).get(puzzle, false);
+        // The examples are written first, since a pager holds the command until it is left.
+        PageResult findings = new PageFindings(connection).record(puzzle, page);
         context.out().line("");
         new PuzzleReport(context).print(page);
         context.out().line("");
         new FindingsReport(context, context.out())
-                .printOrThrow(puzzle, new PageFindings(connection).record(puzzle, page));
+                .printOrThrow(puzzle, findings);
+        if (watch) {
+            ExitCode exit = setup.finish();
+            WatchedDay.watchBelow(context, puzzle);
+            return exit;
+        }
         context.out().line("Next: aoc watch " + context.argumentsFor(puzzle));
         return setup.finish();
     }

@@ -78,7 +78,7 @@ public final class SubmitCommand implements Action {
 
     @Override
     public ExitCode run(Context context) {
-        Puzzle puzzle = day.puzzle(context);
+        Puzzle puzzle = day.puzzle(context, command);
         Optional<Part> named = Optional.ofNullable(part).map(CaseOptions::partOf);
         if (!day.selection().namesYear()) {
             new DefaultYear(context).requireUnambiguous(puzzle);

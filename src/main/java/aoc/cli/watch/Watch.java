@@ -4,9 +4,11 @@ import aoc.cli.common.CaseOptions;
 import aoc.cli.common.ChildJvm;
 import aoc.cli.common.Context;
 import aoc.cli.common.ExitCode;
+import aoc.cli.common.Solutions;
 import aoc.cli.common.VariantChoice;
 import aoc.cli.term.Style;
 import aoc.cli.term.Terminal;
+import aoc.cli.watch.Controls.Next;
 import aoc.run.BrokenDayException;
 import aoc.run.cases.VariantCase;
 import aoc.run.compile.SourceDays;
@@ -14,13 +16,12 @@ import aoc.run.compile.SourceTree;
 import aoc.store.FileException;
 import aoc.store.Puzzle;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 
 /**
@@ -28,7 +29,7 @@ import java.util.concurrent.locks.LockSupport;
  * WatchRound} has a process of its own, started before the save, so a day can loop, exit or fill the heap at no cost.
  */
 final class Watch {
-    private static final long POLL_NANOS = 30_000_000;
+    private static final Duration POLL = Duration.ofMillis(30);
     private static final long SETTLE_NANOS = 5_000_000;
 
     /** The exit code after Ctrl-C, which reaches the round too. */
@@ -45,7 +46,8 @@ final class Watch {
 
     private final Context context;
     private final Puzzle puzzle;
-    private final WatchedFiles files;
+    private final Saves saves;
+    private final Controls controls;
     private final boolean compiles;
     private final CaseOptions options;
     private final List<String> arguments;
@@ -54,56 +56,52 @@ final class Watch {
     private volatile Process running;
     private volatile Process spare;
     private volatile boolean ending;
-    private Map<Path, WatchedFiles.Version> seen;
     private int warmUpsLeft = WARM_UPS;
 
-    /** {@code arguments} make a process run one round. */
-    Watch(
-            Context context,
-            Puzzle puzzle,
-            WatchedFiles files,
-            boolean compiles,
-            CaseOptions options,
-            List<String> arguments) {
+    Watch(Context context, WatchedDay day, Saves saves, Controls controls) {
         this.context = context;
-        this.puzzle = puzzle;
-        this.files = files;
-        this.compiles = compiles;
-        this.options = options;
+        this.saves = saves;
+        this.controls = controls;
+        puzzle = day.puzzle();
+        options = day.options();
+        arguments = day.roundArguments();
+        Solutions solutions = new Solutions(context, options.bundled, options.command);
+        compiles = solutions.isOwn(puzzle) && !solutions.isProgram(puzzle);
         sources = new SourceDays(new SourceTree(context.workspace().root()), context.environment());
-        this.arguments = arguments;
     }
 
-    /** Goes on until the process is stopped, or nobody reads its output. */
-    void run() {
+    /** Goes on until the user quits, the process is stopped, or nobody reads its output. */
+    void run(Next first) {
         Runtime.getRuntime().addShutdownHook(new Thread(this::killAll));
         startSpare();
-        seen = files.versions();
-        for (printHeading(); !context.out().stream().checkError(); printHeading()) {
+        for (Next next = first; next != Next.QUIT && printHeading(next); ) {
+            RoundOrder order = controls.beginRound();
             if (compile(context)) {
-                startRound();
+                startRound(order);
             } else {
-                printWaiting();
+                controls.endRound();
             }
-            awaitSave();
+            next = awaitNext();
             if (running != null) {
                 ChildJvm.kill(running);
+                running.onExit().join();
                 running = null;
                 context.note("stopped the run that was still going");
             }
         }
+        killAll();
     }
 
-    private void printHeading() {
+    /** Tells whether anybody still reads the output. */
+    private boolean printHeading(Next next) {
         Terminal out = context.out();
         String time = LocalTime.ofInstant(context.now(), ZoneId.systemDefault())
                 .format(DateTimeFormatter.ofPattern("HH:mm:ss"));
-        out.clearScreen();
+        if (next == Next.RUN) {
+            out.clearScreen();
+        }
         out.line(Style.DIM, "[" + time + "]");
-    }
-
-    private void printWaiting() {
-        context.out().line(Style.DIM, "waiting for a save; Ctrl-C ends the watch");
+        return !out.stream().checkError();
     }
 
     /** One that is broken must not stop the others, so it is left for the round to report. */
@@ -149,44 +147,43 @@ final class Watch {
                 .redirectError(ProcessBuilder.Redirect.INHERIT));
     }
 
-    private void startRound() {
+    private void startRound(RoundOrder order) {
         if (spare == null || !spare.isAlive() || !spareOptions.equals(ChildJvm.workspaceOptions(context))) {
             startSpare();
         }
         running = spare;
         spare = null;
         try {
-            running.getOutputStream().write('\n');
+            running.getOutputStream().write(order.line());
             running.getOutputStream().flush();
         } catch (IOException e) {
             context.error("the process for this run ended before it began");
         }
     }
 
-    private void awaitSave() {
-        for (int polls = 0; !changed(); polls++) {
+    private Next awaitNext() {
+        Next next = Next.WAIT;
+        for (int polls = 0; next == Next.WAIT; polls++) {
             if (ending) {
                 LockSupport.park();
+            } else if (saves.pending()) {
+                next = Next.RUN;
             } else if (running != null && !running.isAlive()) {
                 finishRound();
             } else if (spare == null && (running == null || polls >= POLLS_BEFORE_SPARE)) {
                 startSpare();
             } else if (running == null && compiles && warmUpsLeft > 0 && polls >= POLLS_BEFORE_SPARE) {
                 warmUp();
+                next = controls.await(Duration.ofMillis(1));
             } else {
-                LockSupport.parkNanos(POLL_NANOS);
+                next = controls.await(POLL);
             }
         }
         // An editor may save in steps, or save several files.
-        do {
+        while (saves.take()) {
             LockSupport.parkNanos(SETTLE_NANOS);
-        } while (changed());
-    }
-
-    private boolean changed() {
-        Map<Path, WatchedFiles.Version> before = seen;
-        seen = files.versions();
-        return !seen.equals(before);
+        }
+        return next;
     }
 
     private void finishRound() {
@@ -195,7 +192,7 @@ final class Watch {
         }
         ChildJvm.kill(running);
         running = null;
-        printWaiting();
+        controls.endRound();
         // Without a collection the heap would go on growing to its limit, though next to nothing in it is live.
         System.gc();
     }

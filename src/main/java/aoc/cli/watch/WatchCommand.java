@@ -12,7 +12,6 @@ import aoc.cli.common.UsageException;
 import aoc.site.InputDownloads;
 import aoc.site.SiteConnection;
 import aoc.store.Puzzle;
-import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,11 +24,10 @@ import picocli.CommandLine.Spec;
         name = "watch",
         description = {
             "On each save, run a day's samples, and your input once they pass.",
-            "A save stops a run that is still going. Ctrl-C ends the watch."
+            "A save stops a run that is still going. Ctrl-C ends the watch.",
+"On a terminal, single keys submit the answer, read the puzzle and more; a line lists them."
         })
 public final class WatchCommand implements Action {
-    private static final String ROUND = "--internal-round";
-
     @Spec
     CommandSpec spec;
 
@@ -39,15 +37,15 @@ public final class WatchCommand implements Action {
     @Mixin
     CaseOptions options = new CaseOptions();
 
-    @Option(names = ROUND, hidden = true)
-    boolean round;
+    @Option(names = WatchedDay.ROUND, hidden = true, split = ",")
+    int[] round;
 
     @Override
     public ExitCode run(Context context) {
-        Puzzle puzzle = day.puzzle(context);
-        if (round) {
-            return new WatchRound(context, options, puzzle).runWhenTold();
+        if (round != null) {
+            return new WatchRound(context, options, new Puzzle(round[0], round[1])).runWhenTold();
         }
+        Puzzle puzzle = day.puzzle(context, options.command);
         if (options.readsStandardInput()) {
             throw new UsageException("watch reads its input many times, so --input must be a file");
         }
@@ -61,18 +59,8 @@ public final class WatchCommand implements Action {
         if (options.usesStoredInput() && !puzzle.unlock().isAfter(context.now()) && connection.hasCookie()) {
             new DownloadReport(context).print(puzzle, new InputDownloads(connection).fetch(puzzle, false));
         }
-        List<String> arguments =
-                new ArrayList<>(spec.root().commandLine().getParseResult().originalArgs());
-        arguments.add(arguments.indexOf(spec.name()) + 1, ROUND);
-        new Watch(
-                        context,
-                        puzzle,
-                        new WatchedFiles(context, options, puzzle),
-                        requested.registry().isOwn(puzzle)
-                                && !requested.registry().isProgram(puzzle),
-                        options,
-                        arguments)
-                .run();
+        List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
+        new WatchedDay(puzzle, day.selection().namesYear(), options, arguments).watch(context, Controls.Next.RUN);
         return ExitCode.DONE;
     }
 }

@@ -21,10 +21,10 @@ import aoc.store.Case;
 import aoc.store.FileException;
 import aoc.store.Part;
 import aoc.store.Puzzle;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -33,36 +33,35 @@ import java.util.stream.Stream;
 
 /** What {@code aoc watch} does after one save: the samples, and then the input if none failed. */
 record WatchRound(Context context, CaseOptions options, Puzzle puzzle) {
-    /** Gets ready, and runs when a byte comes on standard input. */
+    /** Gets ready, and runs when a {@link RoundOrder} comes on standard input. */
     ExitCode runWhenTold() {
         new WatchRound(context.silent(), options, puzzle).warmUp();
-        try {
-            if (context.in().read() < 0) {
-                return ExitCode.DONE;
-            }
-        } catch (IOException e) {
-            return ExitCode.FAILED;
+        Optional<RoundOrder> order = RoundOrder.read(context.in());
+        if (order.isEmpty()) {
+            return ExitCode.DONE;
         }
+        options.part = order.get().only().map(Part::number).orElse(null);
         ChildJvm.endWithParent(context.in());
         // Standard input is the pipe from the parent, and a day that read it would hang.
         System.setIn(InputStream.nullInputStream());
         RequestedCases requested = new RequestedCases(context, options);
         requested.registry().showProgramOutput();
-        return run(requested, requested.variants()::forEachVariant, requested.variants()::runnerFor);
+        return run(order.get(), requested, requested.variants()::forEachVariant, requested.variants()::runnerFor);
     }
 
     /** Loads and links all that a round needs, by running one with a stand-in for the day. */
     private void warmUp() {
-        run(new RequestedCases(context, options), cases -> cases, source -> options.runner(new StandIn()));
+        RoundOrder plain = new RoundOrder(Optional.empty(), false, Optional.empty());
+        run(plain, new RequestedCases(context, options), cases -> cases, source -> options.runner(new StandIn()));
     }
 
     private ExitCode run(
-            RequestedCases requested, UnaryOperator<List<Case>> forEachVariant, Function<Case, Runner> runners) {
+            RoundOrder order, RequestedCases requested, UnaryOperator<List<Case>> forEachVariant, Function<Case, Runner> runners) {
         List<Outcome> samples = runSamples(forEachVariant.apply(requested.samples(puzzle)), runners);
         List<Outcome> inputs = List.of();
         // A solution that fails a sample holds back no other.
         Set<String> failed = samples.stream()
-                .filter(Outcome::failed)
+                .filter(outcome -> outcome.failed() && !order.despiteSamples())
                 .map(outcome -> VariantCase.variantOf(outcome.source()))
                 .collect(Collectors.toSet());
         if (!options.sample
@@ -83,6 +82,7 @@ record WatchRound(Context context, CaseOptions options, Puzzle puzzle) {
             new RunReport(context.out()).print(inputs);
         }
         problems.warnOfWrongGuesses(inputs);
+        order.resultFile().ifPresent(RoundResult.of(samples, inputs)::write);
         return exit;
     }
 
