@@ -69,8 +69,7 @@ class LoopIT {
             assertThat(terminal.press('y', KEYS)).contains("you did not press !");
 
             terminal.press('s', ASKS);
-            assertThat(save(terminal, SUM, "0")).contains("a file was saved since");
-            assertThat(terminal.until(KEYS)).contains("part 1  600");
+            assertThat(save(terminal, SUM, "0")).contains("a file was saved since", "part 1  600");
             assertThat(terminal.press('s', ASKS)).contains("Send 600 for 2023 day 1, part 1?");
             assertThat(terminal.press('y', KEYS))
                     .containsSubsequence("What is the product?", "14760", "600 is right", "s submit part 2");
