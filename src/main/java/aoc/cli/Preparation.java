@@ -24,7 +24,8 @@ final class Preparation {
             Relaunch.endWithParent();
             return action.runIn(caller, workspace);
         }
-        boolean watches = name.equals("watch") || name.equals("today") && List.of(args).contains("--watch");
+        boolean watches =
+                name.equals("watch") || name.equals("today") && List.of(args).contains("--watch");
         if (!RUN_DAYS.contains(name) && !watches) {
             return action.runIn(caller, workspace);
         }

@@ -61,8 +61,7 @@ public final class TodayCommand implements Action {
         context.out().line("");
         new PuzzleReport(context).print(page);
         context.out().line("");
-        new FindingsReport(context, context.out())
-                .printOrThrow(puzzle, findings);
+        new FindingsReport(context, context.out()).printOrThrow(puzzle, findings);
         if (watch) {
             ExitCode exit = setup.finish();
             WatchedDay.watchBelow(context, puzzle);

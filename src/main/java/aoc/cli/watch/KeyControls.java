@@ -113,7 +113,9 @@ final class KeyControls implements Controls {
                 yield Next.RUN;
             }
             case 'p' -> {
-                only = only.isEmpty() ? Optional.of(Part.ONE) : only.filter(Part.ONE::equals).map(one -> Part.TWO);
+                only = only.isEmpty()
+                        ? Optional.of(Part.ONE)
+                        : only.filter(Part.ONE::equals).map(one -> Part.TWO);
                 yield Next.RUN;
             }
             case 'q', Keys.END -> Next.QUIT;
@@ -130,8 +132,8 @@ final class KeyControls implements Controls {
         Optional<String> accepted = submission.offer(part, only.isPresent(), result);
         if (accepted.isPresent() && part == Part.ONE && !puzzle.isLast()) {
             only = Optional.empty();
-            verdict = Optional.of(context.out().symbol("★ ", "* ") + accepted.get() + " is right for " + puzzle + ", "
-                    + part + ".");
+            verdict = Optional.of(
+                    context.out().symbol("★ ", "* ") + accepted.get() + " is right for " + puzzle + ", " + part + ".");
             return Next.RUN_BELOW;
         }
         return goOn();
@@ -190,7 +192,11 @@ final class KeyControls implements Controls {
                         entry("r", "read"),
                         entry("a", "again"),
                         entry("i", "input anyway"),
-                        entry("p", "parts: " + only.map(part -> part.number() + " only").orElse("both")),
+                        entry(
+                                "p",
+                                "parts: "
+                                        + only.map(part -> part.number() + " only")
+                                                .orElse("both")),
                         entry("q", "quit")));
     }
 

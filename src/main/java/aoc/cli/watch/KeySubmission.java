@@ -41,8 +41,10 @@ record KeySubmission(Context context, WatchedDay day, Keys keys, Saves saves) {
         SiteConnection connection = SiteProgress.connect(context);
         Submission submission = new Submission(connection, puzzle);
         boolean free = SendRules.isFree(puzzle, part);
-        Optional<String> found = free ? Optional.of(SendRules.FREE_STAR) : result.answers().of(part);
-        Optional<String> obstacle = SendRules.whyClosed(puzzle, part, submission.progress().won())
+        Optional<String> found =
+                free ? Optional.of(SendRules.FREE_STAR) : result.answers().of(part);
+        Optional<String> obstacle = SendRules.whyClosed(
+                        puzzle, part, submission.progress().won())
                 .or(this::whyNotTheRealInput)
                 .or(() -> found.isPresent() ? Optional.empty() : Optional.of(whyNoAnswer(part, result)));
         if (obstacle.isPresent()) {

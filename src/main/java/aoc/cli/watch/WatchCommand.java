@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
         description = {
             "On each save, run a day's samples, and your input once they pass.",
             "A save stops a run that is still going. Ctrl-C ends the watch.",
-"On a terminal, single keys submit the answer, read the puzzle and more; a line lists them."
+            "On a terminal, single keys submit the answer, read the puzzle and more; a line lists them."
         })
 public final class WatchCommand implements Action {
     @Spec

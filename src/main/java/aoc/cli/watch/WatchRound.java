@@ -56,7 +56,10 @@ record WatchRound(Context context, CaseOptions options, Puzzle puzzle) {
     }
 
     private ExitCode run(
-            RoundOrder order, RequestedCases requested, UnaryOperator<List<Case>> forEachVariant, Function<Case, Runner> runners) {
+            RoundOrder order,
+            RequestedCases requested,
+            UnaryOperator<List<Case>> forEachVariant,
+            Function<Case, Runner> runners) {
         List<Outcome> samples = runSamples(forEachVariant.apply(requested.samples(puzzle)), runners);
         List<Outcome> inputs = List.of();
         // A solution that fails a sample holds back no other.

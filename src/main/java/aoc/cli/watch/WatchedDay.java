@@ -21,13 +21,15 @@ public record WatchedDay(Puzzle puzzle, boolean yearIsNamed, CaseOptions options
 
     /** Watches a day with no options, starting below what is on the screen. */
     public static void watchBelow(Context context, Puzzle puzzle) {
-        List<String> arguments = List.of("watch", "--workspace", context.workspace().root().toString());
+        List<String> arguments =
+                List.of("watch", "--workspace", context.workspace().root().toString());
         new WatchedDay(puzzle, true, new CaseOptions(), arguments).watch(context, Controls.Next.RUN_BELOW);
     }
 
     void watch(Context context, Controls.Next first) {
         Saves saves = new Saves(new WatchedFiles(context, options, puzzle));
-        Optional<Keys> keyboard = context.out().interactive() ? context.keyboard().keys() : Optional.empty();
+        Optional<Keys> keyboard =
+                context.out().interactive() ? context.keyboard().keys() : Optional.empty();
         if (keyboard.isEmpty()) {
             new Watch(context, this, saves, new NoControls(context, only())).run(first);
             return;

@@ -152,6 +152,7 @@ class LoopIT {
     private static MockResponse.Builder page(String main) {
         return new MockResponse.Builder()
                 .addHeader("Content-Type", "text/html")
-                .body("<html><body><header><div class=\"user\">me</div></header><main>" + main + "</main></body></html>");
+                .body("<html><body><header><div class=\"user\">me</div></header><main>" + main
+                        + "</main></body></html>");
     }
 }
