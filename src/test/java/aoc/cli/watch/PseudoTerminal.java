@@ -18,7 +18,14 @@ final class PseudoTerminal implements AutoCloseable {
     PseudoTerminal(Shell shell, String command) throws IOException {
         shell.variables.put("TERM", "xterm");
         shell.variables.put("NO_COLOR", "1");
-        process = shell.builder("script", "-qec", "stty rows 50 cols 100; " + command, "/dev/null")
+        // A build that was started in the background ignores Ctrl-C, and its children would inherit that.
+        process = shell.builder(
+                        "env",
+                        "--default-signal=INT",
+                        "script",
+                        "-qec",
+                        "stty rows 50 cols 100; " + command,
+                        "/dev/null")
                 .redirectErrorStream(true)
                 .start();
         screen = process.inputReader(UTF_8);
