@@ -62,6 +62,7 @@ class ArchitectureTest {
             run.picture      api store run run.stage
             run.bench        api store.. run run.stage | com.fasterxml com.sun.management jdk.jfr
             junit            store.. run run.compile | org.junit
+            why..            api store.. run..
             site.http        store.. | javax.net okhttp3 okio
             site.page        store.. | org.jsoup com.fasterxml
             site.examples    store site.page | org.jsoup
