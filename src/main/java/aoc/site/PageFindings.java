@@ -1,7 +1,10 @@
 package aoc.site;
 
+import aoc.site.examples.CheckedExamples;
 import aoc.site.examples.Example;
+import aoc.site.examples.ExampleCheck;
 import aoc.site.examples.Examples;
+import aoc.site.examples.Reference;
 import aoc.site.http.SiteException;
 import aoc.site.page.PuzzlePage;
 import aoc.store.Answers;
@@ -15,6 +18,7 @@ import aoc.store.workspace.Progress;
 import aoc.store.workspace.SiteSamples;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +26,11 @@ import java.util.function.Supplier;
 
 /** Records what a page tells, the answers won and the worked examples, and returns what of it was new. */
 public record PageFindings(SiteConnection connection) {
+    private static final Duration CHECK_PER_PART = Duration.ofSeconds(1);
+
+    /** For this long after a day unlocks, nothing is spent on checking its examples. */
+    private static final Duration RACE = Duration.ofHours(1);
+
     /** Downloads the page unless the stored one is final and the input has not just been downloaded. */
     public PageResult update(Puzzle puzzle, boolean inputIsNew) {
         Pages pages = new Pages(connection);
@@ -60,17 +69,37 @@ public record PageFindings(SiteConnection connection) {
         SiteSamples samples = new SiteSamples(connection.workspace(), puzzle, connection.environment());
         for (Part part : Part.values()) {
             if (page.shows(part) && !SendRules.isFree(puzzle, part) && !samples.isSearched(part, input)) {
-                List<Example> found = Examples.find(page, input).stream()
-                        .filter(example -> example.part() == part)
-                        .toList();
-                for (Example example : found) {
-                    findings.add(new Finding.ExampleSaved(part, samples.add(example.input(), part, example.answer())));
-                }
-                if (found.isEmpty()) {
-                    findings.add(new Finding.NoExample(part));
-                }
-                samples.markSearched(part, input, !found.isEmpty());
+                CheckedExamples found = search(puzzle, page, input, part);
+                save(found, part, samples, findings);
+                samples.markSearched(part, input, !found.examples().isEmpty());
             }
+        }
+    }
+
+    private CheckedExamples search(Puzzle puzzle, PuzzlePage page, Optional<String> input, Part part) {
+        boolean racing = connection.now().isBefore(puzzle.unlock().plus(RACE));
+        Optional<Reference> reference = racing ? Optional.empty() : connection.reference(puzzle);
+        if (reference.isPresent()) {
+            return ExampleCheck.of(page, input, part, reference.get(), CHECK_PER_PART);
+        }
+        return CheckedExamples.unchecked(Examples.find(page, input).stream()
+                .filter(example -> example.part() == part)
+                .toList());
+    }
+
+    private static void save(CheckedExamples found, Part part, SiteSamples samples, List<Finding> findings) {
+        if (found.dropped() > 0) {
+            findings.add(new Finding.ExamplesDropped(part, found.dropped()));
+        }
+        for (Example example : found.examples()) {
+            SiteSamples.Sample sample = samples.add(example.input(), part, example.answer());
+            findings.add(new Finding.ExampleSaved(part, sample));
+            found.needs().stream()
+                    .filter(need -> need.example().equals(example))
+                    .forEach(need -> findings.add(new Finding.NeedsParam(part, sample, need.params(), need.value())));
+        }
+        if (found.examples().isEmpty()) {
+            findings.add(new Finding.NoExample(part));
         }
     }
 

@@ -1,25 +1,35 @@
 package aoc.site;
 
+import aoc.site.examples.Reference;
 import aoc.site.http.Cookie;
 import aoc.site.http.SiteClient;
 import aoc.site.http.SiteException;
+import aoc.store.Puzzle;
 import aoc.store.io.Environment;
 import aoc.store.workspace.ExposedCookies;
 import aoc.store.workspace.Workspace;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** One command's way to the site: the user's cookie, and a client that is made when it is first needed. */
 public final class SiteConnection {
     private final Environment environment;
     private final Workspace workspace;
     private final SiteListener listener;
+    private final Function<Puzzle, Optional<Reference>> references;
     private SiteClient client;
 
-    public SiteConnection(Environment environment, Workspace workspace, SiteListener listener) {
+    /** @param references for each day, the solution that checks the examples of its page, if there is one */
+    public SiteConnection(
+            Environment environment,
+            Workspace workspace,
+            SiteListener listener,
+            Function<Puzzle, Optional<Reference>> references) {
         this.environment = environment;
         this.workspace = workspace;
         this.listener = listener;
+        this.references = references;
     }
 
     public SiteClient client() {
@@ -58,6 +68,10 @@ public final class SiteConnection {
 
     SiteListener listener() {
         return listener;
+    }
+
+    Optional<Reference> reference(Puzzle puzzle) {
+        return references.apply(puzzle);
     }
 
     Instant now() {

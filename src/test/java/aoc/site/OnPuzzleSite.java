@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,7 +36,7 @@ abstract class OnPuzzleSite {
     final SiteConnection connect() {
         Environment environment =
                 new Environment(Map.copyOf(sandbox.variables), sandbox.home, sandbox.work, sandbox.clock);
-        return new SiteConnection(environment, new Workspace(sandbox.work), notes::add);
+        return new SiteConnection(environment, new Workspace(sandbox.work), notes::add, puzzle -> Optional.empty());
     }
 
     final void storeInput() {

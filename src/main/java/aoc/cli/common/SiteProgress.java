@@ -7,7 +7,8 @@ import aoc.site.SiteListener;
 public record SiteProgress(Context context) implements SiteListener {
     /** A new connection that reports here. */
     public static SiteConnection connect(Context context) {
-        return new SiteConnection(context.environment(), context.workspace(), new SiteProgress(context));
+        return new SiteConnection(
+                context.environment(), context.workspace(), new SiteProgress(context), BundledReference::of);
     }
 
     @Override

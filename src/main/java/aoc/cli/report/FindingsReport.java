@@ -44,6 +44,12 @@ public record FindingsReport(Context context, Terminal shown) {
             } else if (finding instanceof Finding.ExampleSaved example) {
                 shown.line("  " + describe(example.sample(), part));
                 searched = true;
+            } else if (finding instanceof Finding.NeedsParam need) {
+                context.note(advice(need));
+            } else if (finding instanceof Finding.ExamplesDropped dropped) {
+                shown.line("  " + part + "  left out " + dropped.count()
+                        + (dropped.count() == 1 ? " false example" : " false examples")
+                        + ": the bundled solution gives another answer");
             } else {
                 shown.line("  " + part + "  no example found");
                 searched = true;
@@ -54,6 +60,14 @@ public record FindingsReport(Context context, Terminal shown) {
                     Style.DIM,
                     "  to pick another block or correct an answer: aoc examples " + context.argumentsFor(puzzle));
         }
+    }
+
+    private String advice(Finding.NeedsParam need) {
+        String names = String.join(" or ", need.params());
+        return need.part() + " of " + context.show(need.sample().file())
+                + need.value().map(value -> " holds for " + names + "=" + value).orElse(" may need its own " + names)
+                + "; read that with input.param, and set it under \"params\" in "
+                + need.sample().name() + ".json";
     }
 
     public String describe(SiteSamples.Sample sample, Part part) {

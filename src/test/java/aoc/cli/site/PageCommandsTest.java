@@ -132,6 +132,31 @@ class PageCommandsTest {
     }
 
     @Test
+    void theBundledDayDropsAFalseExampleEvenIfItIsHiddenButNotOneThatTheUserChose() {
+        aoc.write("aoc.json", "{\"bundled\": false}");
+        String page = """
+                <article class="day-desc"><p>For example:</p><pre><code>700\n77\n</code></pre>
+                <p>In this example it is <code><em>45</em></code>.</p><p><em>How much is it?</em></p></article>""";
+        site.mock.answer = path -> path.endsWith("input") ? MockSite.text(200, "1\n") : PuzzleSite.html(page);
+        assertThat(aoc.run("fetch", "2022", "1").out())
+                .contains("left out 1 false example", "no example found")
+                .doesNotContain("777");
+        assertThat(aoc.work.resolve(SITE + "1.txt")).doesNotExist();
+        aoc.run("examples", "2022", "1", "--block", "1", "--answer", "45");
+        aoc.write("inputs/2022/day01.txt", "2\n");
+        assertThat(aoc.run("examples", "2022", "1").out()).contains("site-1.txt expects 45");
+    }
+
+    @Test
+    void anExampleThatNeedsAParameterIsKeptAndSaysSo() throws IOException {
+        String page = Files.readString(Shared.path("site/pages/2022-15.html"));
+        site.mock.answer = path -> PuzzleSite.html(page);
+        Result result = aoc.run("examples", "15");
+        assertThat(result.out()).contains("part 1  example", "part 2  example");
+        assertThat(result.err()).contains("row", "\"params\" in site-1.json");
+    }
+
+    @Test
     void aRealPageGivesItsExampleAndWonAnswers() throws IOException {
         String page = Files.readString(Shared.path("site/pages/2022-14.html"));
         site.mock.answer = path -> path.endsWith("input") ? MockSite.text(200, "1,1 -> 1,2\n") : PuzzleSite.html(page);
