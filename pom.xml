@@ -204,6 +204,7 @@
         <targetPath>aoc/samples</targetPath>
         <excludes>
           <exclude>**/site-*</exclude>
+          <exclude>**/why-*</exclude>
         </excludes>
       </resource>
     </resources>

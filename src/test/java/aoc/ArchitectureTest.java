@@ -62,7 +62,7 @@ class ArchitectureTest {
             run.picture      api store run run.stage
             run.bench        api store.. run run.stage | com.fasterxml com.sun.management jdk.jfr
             junit            store.. run run.compile | org.junit
-            why..            api store.. run..
+            why..            api store.. run.. why..
             site.http        store.. | javax.net okhttp3 okio
             site.page        store.. | org.jsoup com.fasterxml
             site.examples    store site.page | org.jsoup
@@ -74,6 +74,7 @@ class ArchitectureTest {
             cli.solve        store.. run.. site.. show cli.term cli.common cli.report | picocli com.fasterxml
             cli.bench        store.. run.. cli.term cli.common cli.report | picocli com.fasterxml
             cli.watch        api store.. run.. site.. cli.term cli.common cli.report | picocli
+            cli.why          api store.. run.. why.. cli.term cli.common | picocli com.fasterxml
             cli.site         store.. run.. site.. cli.term cli.common cli.report | picocli com.fasterxml
             cli.setup        store.. run.. site.. cli.term cli.common cli.report cli.watch | picocli
             cli              store.. run.. site.. cli.. | picocli

@@ -11,6 +11,7 @@ import aoc.cli.term.Keyboard;
 import aoc.cli.term.SystemKeyboard;
 import aoc.cli.term.Terminal;
 import aoc.cli.term.WindowsConsole;
+import aoc.cli.why.WhyWorker;
 import aoc.store.io.Environment;
 import aoc.store.workspace.Workspace;
 import java.io.File;
@@ -66,6 +67,9 @@ public final class Main {
     private static int perform(Context context, String[] args) {
         if (args.length >= 3 && args[0].equals(Workers.ARGUMENT)) {
             Workers.serve(context, args);
+            return ExitCode.FAILED.ordinal();
+        } else if (args.length == 4 && args[0].equals(WhyWorker.ARGUMENT)) {
+            WhyWorker.serve(context, args);
             return ExitCode.FAILED.ordinal();
         } else if (Boolean.getBoolean("aoc.rehearsal")) {
             CdsTraining.perform(Path.of(args[0]));

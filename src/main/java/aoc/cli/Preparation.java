@@ -14,7 +14,7 @@ import java.util.Optional;
 
 /** Starts a command, first giving one that runs days the workspace's dependencies and JVM options. */
 final class Preparation {
-    private static final List<String> RUN_DAYS = List.of("run", "test", "bench", "watch", "show", "submit");
+    private static final List<String> RUN_DAYS = List.of("run", "test", "bench", "watch", "show", "submit", "why");
 
     private Preparation() {}
 

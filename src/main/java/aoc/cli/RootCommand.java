@@ -22,6 +22,7 @@ import aoc.cli.solve.ShowCommand;
 import aoc.cli.solve.TestCommand;
 import aoc.cli.term.Terminal;
 import aoc.cli.watch.WatchCommand;
+import aoc.cli.why.WhyCommand;
 import aoc.store.workspace.Bundle;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,6 +55,7 @@ public final class RootCommand {
             TestCommand.class,
             BenchCommand.class,
             WatchCommand.class,
+            WhyCommand.class,
             ShowCommand.class,
             ListCommand.class,
             InitCommand.class,

@@ -3,6 +3,7 @@ package aoc.run;
 import aoc.api.Input;
 import aoc.store.io.Invisible;
 import aoc.store.io.Spelling;
+import aoc.store.workspace.WhySamples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +36,7 @@ final class InputNotes {
         Set<String> unused = new TreeSet<>(ofCase);
         unused.addAll(given);
         unused.removeAll(asked);
+        unused.remove(WhySamples.MUST_RUN);
         for (String name : unused) {
             // Code that did not run may be the code that asks.
             if (isMisspelt(name, asked, input) || !cutShort && (!skipped || given.contains(name))) {

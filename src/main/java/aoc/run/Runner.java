@@ -14,6 +14,7 @@ import aoc.store.FileException;
 import aoc.store.Part;
 import aoc.store.Puzzle;
 import aoc.store.io.NotAnInput;
+import aoc.store.workspace.WhySamples;
 import java.lang.reflect.Constructor;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -135,7 +136,7 @@ public final class Runner {
             Solver solver = solverOf(source.puzzle());
             // A broken day is reported even if there is nothing to run.
             solver.check(source.puzzle());
-            Set<Part> wanted = partsToRun(source, expected);
+            Set<Part> wanted = partsToRun(source, contents);
             if (!wanted.isEmpty()) {
                 Input input = inputOf(source, contents);
                 Trial trial = solver.begin(setupOf(source, contents, input), probe);
@@ -186,11 +187,13 @@ public final class Runner {
         }
     }
 
-    private Set<Part> partsToRun(Case source, Answers expected) {
+    private Set<Part> partsToRun(Case source, Case.Contents contents) {
         Set<Part> wanted = EnumSet.noneOf(Part.class);
         for (Part part : parts) {
             boolean exists = part == Part.ONE || !source.puzzle().isLast();
-            if (exists && (!onlyKnownAnswers || expected.of(part).isPresent())) {
+            boolean checked = contents.answers().of(part).isPresent()
+                    || part.key().equals(contents.params().get(WhySamples.MUST_RUN));
+            if (exists && (!onlyKnownAnswers || checked)) {
                 wanted.add(part);
             }
         }

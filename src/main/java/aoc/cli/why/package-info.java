@@ -1,0 +1,2 @@
+/** Internal: the command {@code why}, and its report. */
+package aoc.cli.why;

@@ -1,0 +1,32 @@
+package aoc.why.referee;
+
+/**
+ * How one solution did on one input.
+ *
+ * @param text the answer, or else a message
+ * @param exception the name of what it threw, if it did
+ * @param place where in its own code it threw that
+ * @param nanos how long it ran
+ */
+public record Attempt(End end, String text, String exception, String place, long nanos) {
+    /** How a run ended. */
+    public enum End {
+        ANSWERED,
+        THREW,
+        UNIMPLEMENTED,
+        OUT_OF_TIME,
+        OUT_OF_HEAP,
+        /** It exited, or gave nothing that is an answer. */
+        UNUSABLE
+    }
+
+    static final Attempt LATE = of(End.OUT_OF_TIME, "it did not finish in time");
+
+    static Attempt of(End end, String text) {
+        return new Attempt(end, text, "", "", 0);
+    }
+
+    Attempt taking(long time) {
+        return new Attempt(end, text, exception, place, time);
+    }
+}

@@ -1,0 +1,28 @@
+package aoc.why.referee;
+
+import aoc.api.Input;
+import aoc.api.Solution;
+import aoc.run.Registry;
+import aoc.run.stage.AnswerText;
+import aoc.run.stage.FreshDay;
+import aoc.store.Part;
+import aoc.store.Puzzle;
+import aoc.why.Candidate;
+
+/** A solution as the JVM that runs it sees it. */
+@FunctionalInterface
+public interface Entrant {
+    /** It throws what the solution throws. */
+    Attempt solve(Candidate input, Part part) throws Exception;
+
+    /** A day that implements {@link Solution}. */
+    static Entrant of(Registry registry, Puzzle puzzle) {
+        FreshDay day = new FreshDay(() -> registry.loadAnew(puzzle));
+        return (input, part) -> {
+            Object value = day.solve(Input.of(input.text(), input.params()), part);
+            return value == Solution.UNIMPLEMENTED
+                    ? Attempt.of(Attempt.End.UNIMPLEMENTED, "it is not written")
+                    : Attempt.of(Attempt.End.ANSWERED, AnswerText.of(value));
+        };
+    }
+}

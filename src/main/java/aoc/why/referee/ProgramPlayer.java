@@ -1,0 +1,47 @@
+package aoc.why.referee;
+
+import aoc.api.Input;
+import aoc.run.stage.Solver;
+import aoc.run.stage.StageResult;
+import aoc.run.stage.Trial;
+import aoc.run.stage.TrialSetup;
+import aoc.store.Part;
+import aoc.store.Puzzle;
+import aoc.why.Candidate;
+import aoc.why.referee.Attempt.End;
+import java.time.Duration;
+import java.util.Optional;
+
+/** A main or a command, which is started for each input. */
+public record ProgramPlayer(Solver program, Puzzle puzzle) implements Player {
+    private static final Duration START = Duration.ofMillis(200);
+
+    @Override
+    public Attempt onReal(Candidate input, Part part, Duration limit) {
+        Input read = Input.of(input.text(), input.params());
+        TrialSetup setup = new TrialSetup(puzzle, "the input", input.text(), input.params(), read, Optional.of(limit));
+        long start = System.nanoTime();
+        StageResult result = program.begin(setup, Trial.Probe.NONE).solve(part, Optional.empty());
+        return attemptOf(result).taking(System.nanoTime() - start);
+    }
+
+    @Override
+    public Attempt onCandidate(Candidate input, Part part, Duration limit) {
+        return onReal(input, part, limit.plus(START));
+    }
+
+    static Attempt attemptOf(StageResult result) {
+        if (result instanceof StageResult.Answered answered) {
+            return Attempt.of(End.ANSWERED, answered.answer());
+        } else if (!(result instanceof StageResult.Failed failed)) {
+            return Attempt.of(End.UNIMPLEMENTED, "it is not written");
+        } else if (failed.fault() == StageResult.Fault.TIME) {
+            return Attempt.LATE;
+        } else {
+            int code = failed.message().indexOf("exit code");
+            return code < 0
+                    ? Attempt.of(End.UNUSABLE, failed.message())
+                    : Crashes.ofProgram(failed.message().substring(code), failed.trace());
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package aoc.why.referee;
+
+import aoc.store.Part;
+import aoc.why.Candidate;
+import aoc.why.referee.Wire.Reply;
+import aoc.why.referee.Wire.Request;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.function.Function;
+
+/**
+ * The JVMs of one search: one for each thread that asks and, once one has been lost, a spare. The one last used is
+ * asked first, since it is the warmest.
+ */
+public final class WarmJvms implements AutoCloseable {
+    /** Compiled code must keep the traces of what it throws, and its loops must be stoppable. */
+    private static final List<String> OPTIONS = List.of(
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:-OmitStackTraceInFastThrow",
+            "-XX:+UseCountedLoopSafepoints",
+            "-XX:LoopStripMiningIter=1000",
+            "-XX:-UsePerfData");
+
+    private static final String MODEST_HEAP = "-Xmx512m";
+    private static final long DEEP_STACK_BYTES = 400L << 20;
+    private static final long LEAST_STACK_BYTES = 4L << 20;
+    private static final long STACK_BYTES_PER_CHARACTER = 2048;
+    private static final long PATROL_MILLIS = 100;
+
+    private final Function<List<String>, ProcessBuilder> launch;
+    private final List<WarmJvm> all = new ArrayList<>();
+    private final Deque<WarmJvm> idle = new ArrayDeque<>();
+    private final Timer patrol = new Timer("aoc-why-patrol", true);
+    private boolean closed;
+
+    /** {@code launch} takes JVM options, and gives a process that calls {@link CandidateLoop#serve}. */
+    public WarmJvms(Function<List<String>, ProcessBuilder> launch) {
+        this.launch = launch;
+        TimerTask killOverdue = new TimerTask() {
+            @Override
+            public void run() {
+                running().stream().filter(WarmJvm::isOverdue).forEach(WarmJvm::kill);
+            }
+        };
+        patrol.schedule(killOverdue, PATROL_MILLIS, PATROL_MILLIS);
+    }
+
+    /** Starts a JVM before it is needed. */
+    public synchronized void prepare() {
+        start(false).ifPresent(idle::addLast);
+    }
+
+    /** The solution that the JVMs know by this name. */
+    public Player player(String solution) {
+        return new Player() {
+            @Override
+            public Attempt onReal(Candidate input, Part part, Duration limit) {
+                Request request = new Request(solution, part, input, limit.toNanos(), DEEP_STACK_BYTES);
+                Attempt attempt = ask(take(), request);
+                return attempt.end() == Attempt.End.OUT_OF_HEAP ? ask(start(true), request) : attempt;
+            }
+
+            @Override
+            public Attempt onCandidate(Candidate input, Part part, Duration limit) {
+                long stack = LEAST_STACK_BYTES
+                        + STACK_BYTES_PER_CHARACTER * input.text().length();
+                return ask(
+                        take(), new Request(solution, part, input, limit.toNanos(), Math.min(stack, DEEP_STACK_BYTES)));
+            }
+        };
+    }
+
+    private Attempt ask(Optional<WarmJvm> jvm, Request request) {
+        if (jvm.isEmpty()) {
+            return Attempt.LATE;
+        }
+        Reply reply = jvm.get().ask(request);
+        if (reply.last()) {
+            jvm.get().kill();
+            replace(jvm.get());
+        } else {
+            giveBack(jvm.get());
+        }
+        return reply.attempt();
+    }
+
+    private synchronized Optional<WarmJvm> take() {
+        return idle.isEmpty() ? start(false) : Optional.of(idle.removeFirst());
+    }
+
+    private synchronized void giveBack(WarmJvm jvm) {
+        if (!closed) {
+            idle.addFirst(jvm);
+        }
+    }
+
+    private synchronized void replace(WarmJvm lost) {
+        all.remove(lost);
+        // One takes its place, and one is the spare.
+        for (int waiting = idle.size(); waiting < 2; waiting++) {
+            prepare();
+        }
+    }
+
+    private synchronized Optional<WarmJvm> start(boolean wholeHeap) {
+        if (closed) {
+            return Optional.empty();
+        }
+        List<String> options = new ArrayList<>(OPTIONS);
+        List<String> usual = launch.apply(options).command();
+        // The user's own choice of a collector or a heap could clash with these.
+        if (usual.stream().noneMatch(option -> option.matches("-XX:\\+Use\\w+GC"))) {
+            options.add("-XX:+UseSerialGC");
+        }
+        if (!wholeHeap && usual.stream().noneMatch(option -> option.matches("-Xm[sx].*|-XX:Max(Heap|RAM).*"))) {
+            options.add(MODEST_HEAP);
+        }
+        WarmJvm jvm = new WarmJvm(launch.apply(options));
+        all.add(jvm);
+        return Optional.of(jvm);
+    }
+
+    private synchronized List<WarmJvm> running() {
+        return List.copyOf(all);
+    }
+
+    /** Ends them all. What is being asked, or is asked later, runs out of time at once. */
+    @Override
+    public void close() {
+        synchronized (this) {
+            closed = true;
+            idle.clear();
+        }
+        patrol.cancel();
+        running().forEach(WarmJvm::kill);
+    }
+}
