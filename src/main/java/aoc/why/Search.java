@@ -1,5 +1,7 @@
 package aoc.why;
 
+import aoc.why.shapes.Habits;
+import aoc.why.shapes.Strictness;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,15 +9,30 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
-/** Looks for a small input on which a day fails as it does on the real one. */
+/**
+ * Looks for a small input on which a day fails as it does on the real one.
+ *
+ * <p>It shrinks the real input; if that stays large, it breeds other failing inputs and shrinks those. It does both
+ * under all habits of the known inputs first, and only then lets sizes stray. It stops at the first result that is
+ * small enough to work through by hand.
+ */
 public final class Search {
+    private static final int GOAL_LINES = 15;
+    private static final int GOAL_BYTES = 400;
+    private static final int VARIATIONS = 20_000;
+    private static final int MOST_FRESH_STARTS = 40;
+
     private final Referee referee;
     private final Candidate real;
     private final Verdict failure;
+    private final List<Candidate> samples;
     private final Duration limit;
     private final Consumer<Finding> progress;
+    private final Spoilers spoilers;
     private final AtomicInteger tried = new AtomicInteger();
     private volatile Optional<Finding> best = Optional.empty();
+    private Finding smallest;
+    private long start;
 
     /** {@code progress} hears of each smaller failing input, also of those that are not safe to show. */
     public Search(
@@ -28,30 +45,47 @@ public final class Search {
         this.referee = referee;
         this.real = real;
         this.failure = failure;
+        this.samples = samples.stream()
+                .filter(sample -> !sample.text().equals(real.text()))
+                .toList();
         this.limit = limit;
         this.progress = progress;
+        this.spoilers = new Spoilers(real, failure);
+        this.smallest = new Finding(real, failure);
     }
 
-    /** Searches until nothing gets smaller or the time is up, and gives {@link #best}. */
+    /** Searches until the result is small, nothing is left to try or the time is up, and gives {@link #best}. */
     public Optional<Finding> run() {
-        long deadline = System.nanoTime() + limit.toNanos();
-        List<String> lines = real.text().lines().toList();
-        for (int size = lines.size() / 2; size > 0; size /= 2) {
-            for (int at = 0; at + size <= lines.size() && System.nanoTime() < deadline; at += size) {
-                List<String> rest = new ArrayList<>(lines);
-                rest.subList(at, at + size).clear();
-                Candidate candidate = new Candidate(String.join("\n", rest) + "\n", real.params());
-                Verdict verdict = referee.verdictOn(candidate);
-                tried.incrementAndGet();
-                if (!rest.isEmpty() && verdict.getClass() == failure.getClass()) {
-                    lines = rest;
-                    at -= size;
-                    progress.accept(new Finding(candidate, verdict));
-                    if (candidate.text().length() * 4 <= real.text().length()) {
-                        best = Optional.of(new Finding(candidate, verdict));
-                    }
+        start = System.nanoTime();
+        try (Trials trials = new Trials(referee, tried)) {
+            allow(trials, 100);
+            List<Candidate> passed = new ArrayList<>();
+            List<Finding> failed = new ArrayList<>();
+            trials.first(0, samples.size(), i -> Optional.of(samples.get(i)), finding -> {
+                if (finding.verdict() instanceof Verdict.Right) {
+                    passed.add(finding.candidate());
+                } else if (Likeness.isSame(failure, finding.verdict(), Strictness.ALL)) {
+                    failed.add(finding);
+                }
+                return false;
+            });
+            Habits habits =
+                    new Habits(real.text(), passed.stream().map(Candidate::text).toList());
+            Breeder breeder = new Breeder(trials, habits, real, passed);
+            allow(trials, 40);
+            shrink(trials, habits, Strictness.ALL, smallest);
+            for (Finding sample : failed) {
+                if (!isDone() && fails(sample, Strictness.ALL)) {
+                    shrink(trials, habits, Strictness.ALL, sample);
                 }
             }
+            breeder.adopt(smallest.candidate());
+            breed(trials, habits, breeder, Strictness.ALL, 60);
+            if (!isDone()) {
+                allow(trials, 80);
+                shrink(trials, habits, Strictness.STRUCTURE, smallest);
+            }
+            breed(trials, habits, breeder, Strictness.STRUCTURE, 100);
         }
         return best;
     }
@@ -64,5 +98,69 @@ public final class Search {
     /** How many inputs the referee has been asked about. Any thread may ask. */
     public int tried() {
         return tried.get();
+    }
+
+    private void breed(Trials trials, Habits habits, Breeder breeder, Strictness strictness, int untilPercent) {
+        for (int starts = 0; starts < MOST_FRESH_STARTS && !isDone(); starts++) {
+            allow(trials, untilPercent);
+            Optional<Finding> found = breeder.next(strictness, VARIATIONS, finding -> fails(finding, strictness));
+            if (found.isEmpty()) {
+                return;
+            }
+            allow(trials, Math.min(100, untilPercent + 10));
+            breeder.adopt(shrink(trials, habits, strictness, found.get()).candidate());
+        }
+    }
+
+    private Finding shrink(Trials trials, Habits habits, Strictness strictness, Finding from) {
+        return new Shrinker(
+                        trials,
+                        habits,
+                        strictness,
+                        finding -> {
+                            boolean fails = fails(finding, strictness);
+                            if (isDone()) {
+                                // No later step needs the time any more.
+                                allow(trials, 100);
+                            }
+                            return fails;
+                        },
+                        from)
+                .shrink();
+    }
+
+    /** Whether the finding shows the same failure. If so, it is kept where it beats the others. */
+    private boolean fails(Finding finding, Strictness strictness) {
+        if (!Likeness.isSame(failure, finding.verdict(), strictness)) {
+            return false;
+        }
+        if (spoilers.isSafe(finding)
+                && best.filter(old -> isBetter(old.candidate(), finding.candidate()))
+                        .isEmpty()) {
+            best = Optional.of(finding);
+        }
+        if (Shrinker.BY_SIZE.compare(finding.candidate(), smallest.candidate()) < 0) {
+            smallest = finding;
+            progress.accept(finding);
+        }
+        return true;
+    }
+
+    private boolean isDone() {
+        return best.filter(finding -> meetsGoal(finding.candidate())).isPresent();
+    }
+
+    private static boolean isBetter(Candidate first, Candidate second) {
+        return meetsGoal(first) == meetsGoal(second) ? Shrinker.BY_SIZE.compare(first, second) < 0 : meetsGoal(first);
+    }
+
+    private static boolean meetsGoal(Candidate candidate) {
+        return candidate.text().length() <= GOAL_BYTES
+                && candidate.text().lines().count() <= GOAL_LINES;
+    }
+
+    /** Lets the trials go on until so much of the time limit is spent. */
+    private void allow(Trials trials, int percent) {
+        trials.stopAt(start + limit.toNanos() / 100 * percent);
     }
 }

@@ -1,0 +1,222 @@
+package aoc.why.shapes;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What the real input and the samples have in common. A day may rely on any of it, so on an input that breaks a habit
+ * it may fail for a reason that is no mistake.
+ */
+public final class Habits {
+    private static final int MOST_SECTIONS = 3;
+    private static final int MOST_ANCHORS = 3;
+    /** Starts the traits that one input alone cannot vouch for, and that {@link Strictness#STRUCTURE} ignores. */
+    private static final String EXACTLY = "exactly";
+
+    /** The number of blocks if each has its own role, or 0 if they are a list. */
+    private final int sections;
+
+    private final Set<Integer> alphabet;
+    private final List<Forms> forms = new ArrayList<>();
+    private final List<Boolean> pictures = new ArrayList<>();
+    private final Optional<Names> names;
+    private final Optional<Nesting> nesting;
+    private final Optional<Numbering> numbering;
+    private final Set<String> anchors;
+    private final Set<String> shared;
+
+    /** The samples must be ones that the day gets right. */
+    public Habits(String real, List<String> samples) {
+        List<String> inputs = Stream.concat(Stream.of(real), samples.stream()).toList();
+        int count = Text.blocks(real).size();
+        sections = count <= MOST_SECTIONS
+                        && inputs.stream().allMatch(input -> Text.blocks(input).size() == count)
+                ? count
+                : 0;
+        alphabet = inputs.stream().flatMapToInt(String::chars).boxed().collect(Collectors.toSet());
+        for (int section = 0; section < Math.max(1, sections); section++) {
+            int index = section;
+            List<List<String>> blocks = inputs.stream()
+                    .map(Text::blocks)
+                    .flatMap(all -> sections == 0 ? all.stream() : Stream.of(all.get(index)))
+                    .toList();
+            forms.add(new Forms(sections == 0 ? real : Text.join(blocks.get(0)), blocks));
+            pictures.add(Board.isPicture(blocks.get(0)) && blocks.stream().allMatch(Board::isRectangle));
+        }
+        names = Names.of(real, samples);
+        nesting = Nesting.of(real);
+        numbering = Numbering.of(real);
+        anchors = pictures.contains(true) || samples.isEmpty() ? Set.of() : anchorsOf(real, samples);
+        shared = traits(real);
+        samples.forEach(sample -> shared.retainAll(traits(sample)));
+        if (samples.isEmpty()) {
+            String first = real.lines().findFirst().orElse("");
+            boolean heading = real.lines().count() > 20
+                    && !pictures.get(0)
+                    && first.chars().noneMatch(Character::isDigit)
+                    && real.lines()
+                                    .map(Habits::marksOf)
+                                    .filter(marksOf(first)::equals)
+                                    .count()
+                            == 1;
+            shared.removeIf(trait -> trait.startsWith(EXACTLY) || (!heading && trait.startsWith("first line")));
+        }
+    }
+
+    /** The ways to cut this input, coarsest first. */
+    public List<Shape> shapes() {
+        List<Shape> shapes = new ArrayList<>(List.of(LineCuts::blocks, GridCuts::smaller));
+        nesting.ifPresent(shapes::add);
+        names.ifPresent(shapes::add);
+        shapes.addAll(List.of(LineCuts::lines, LineCuts::indented, ItemCuts::columns));
+        if (pictures.contains(false)) {
+            shapes.add(ItemCuts.inEachLine(ItemCuts::brackets));
+            shapes.add(ItemCuts.inEachLine(ItemCuts::items));
+            shapes.add(ItemCuts.inEachLine(ItemCuts::characters));
+            shapes.add(NumberCuts::cuts);
+        }
+        shapes.addAll(List.of(GridCuts::blanked, LineCuts::pairs));
+        return shapes;
+    }
+
+    /** Mends what any cut would break: ids count up again. */
+    public String mend(String text) {
+        return numbering.map(ids -> ids.renumber(text)).orElse(text);
+    }
+
+    /** Whether the text could be an input of the same puzzle, as far as the known ones tell. */
+    public boolean allow(String text, Strictness strictness) {
+        List<List<String>> blocks = Text.blocks(text);
+        if (text.isBlank() || (sections > 0 && blocks.size() != sections)) {
+            return false;
+        }
+        for (int b = 0; b < blocks.size(); b++) {
+            List<String> block = blocks.get(b);
+            boolean allowed = isPicture(b)
+                    ? Board.isRectangle(block)
+                            && Math.min(block.size(), block.get(0).length()) >= Board.LEAST_SIDE
+                    : !block.isEmpty() && formsOf(b).allow(block, strictness);
+            if (!allowed) {
+                return false;
+            }
+        }
+        Set<String> traits = traits(text);
+        return text.chars()
+                        .allMatch(c -> alphabet.contains(c)
+                                || (strictness != Strictness.ALL && Character.isDigit(c) && !pictures.contains(true)))
+                && shared.stream()
+                        .allMatch(trait ->
+                                traits.contains(trait) || (strictness != Strictness.ALL && trait.startsWith(EXACTLY)));
+    }
+
+    boolean isPicture(int block) {
+        return pictures.get(sections == 0 ? 0 : block);
+    }
+
+    Forms formsOf(int block) {
+        return forms.get(sections == 0 ? 0 : block);
+    }
+
+    /** Whether each block has a role of its own, or they are a list. */
+    boolean hasSections() {
+        return sections > 0;
+    }
+
+    private Set<String> traits(String text) {
+        List<List<String>> blocks = Text.blocks(text);
+        List<String> lines = Text.lines(text);
+        Set<String> traits = new HashSet<>();
+        if (sections > 0) {
+            for (int b = 0; b < sections; b++) {
+                String suffix = " in block " + b;
+                traitsOf(blocks.get(b), b).forEach(trait -> traits.add(trait + suffix));
+            }
+        } else {
+            traits.addAll(traitsOf(blocks.get(blocks.size() - 1), 0));
+            blocks.forEach(block -> traits.retainAll(traitsOf(block, 0)));
+            if (blocks.stream().skip(1).map(List::size).distinct().count() == 1) {
+                traits.add("later blocks have " + blocks.get(1).size() + " lines");
+            }
+        }
+        if (lines.size() > 1 && !isPicture(0)) {
+            traits.add("first line " + lines.get(0));
+            traits.add(EXACTLY + " last line " + lines.get(lines.size() - 1));
+        }
+        names.ifPresent(found -> traits.addAll(found.traits(text)));
+        nesting.filter(found -> found.holdsIn(text)).ifPresent(found -> traits.add("well nested"));
+        if (!anchors.isEmpty()) {
+            wordsOf(text).stream().filter(anchors::contains).forEach(word -> traits.add("mentions " + word));
+        }
+        return traits;
+    }
+
+    private Set<String> traitsOf(List<String> block, int index) {
+        if (isPicture(index) && Board.isRectangle(block)) {
+            return new Board(block).traits();
+        }
+        List<List<Token>> numbers =
+                block.stream().map(line -> Token.allIn(line, Token.Type.NUMBER)).toList();
+        List<Long> firsts = numbers.stream()
+                .filter(row -> !row.isEmpty())
+                .map(row -> row.get(0).value())
+                .toList();
+        Map<String, Boolean> traits = new HashMap<>();
+        traits.put("one line", block.size() == 1);
+        traits.put("two lines", block.size() == 2);
+        traits.put(EXACTLY + " " + block.size() + " lines", true);
+        traits.put(EXACTLY + " lines in threes", block.size() % 3 == 0);
+        traits.put("distinct lines", new HashSet<>(block).size() == block.size());
+        traits.put("balanced brackets", block.stream().allMatch(ItemCuts::isBalanced));
+        traits.put(
+                "even words",
+                block.size() > 0
+                        && block.stream()
+                                .allMatch(line ->
+                                        line.length() % 2 == 0 && line.chars().allMatch(Character::isLetter)));
+        traits.put(
+                "equal words",
+                Board.isRectangle(block)
+                        && block.stream().allMatch(line -> line.chars().allMatch(Character::isLetterOrDigit)));
+        traits.put(EXACTLY + " equal widths", Board.isRectangle(block));
+        traits.put(
+                "equal counts of numbers",
+                numbers.stream().map(List::size).distinct().count() == 1);
+        traits.put("sorted", firsts.equals(firsts.stream().sorted().toList()));
+        traits.put("distinct first numbers", new HashSet<>(firsts).size() == firsts.size());
+        traits.put(
+                "distinct numbers in a line",
+                numbers.stream()
+                        .allMatch(
+                                row -> row.stream().map(Token::text).distinct().count() == row.size()));
+        traits.put("odd lists", numbers.stream().allMatch(row -> row.size() % 2 == 1));
+        traits.put("even lists", numbers.stream().allMatch(row -> row.size() % 2 == 0));
+        traits.put(EXACTLY + " one zero", block.stream().filter("0"::equals).count() == 1);
+        traits.values().removeIf(holds -> !holds);
+        return new HashSet<>(traits.keySet());
+    }
+
+    /** The few rare words that every input has, such as the name of a start. More than a few are a vocabulary. */
+    private static Set<String> anchorsOf(String real, List<String> samples) {
+        Map<String, Long> counts =
+                wordsOf(real).stream().collect(Collectors.groupingBy(word -> word, Collectors.counting()));
+        long rare = Math.max(6, real.lines().count() / 50);
+        counts.entrySet().removeIf(entry -> entry.getKey().length() < 2 || entry.getValue() > rare);
+        samples.forEach(sample -> counts.keySet().retainAll(new HashSet<>(wordsOf(sample))));
+        return counts.size() <= MOST_ANCHORS ? counts.keySet() : Set.of();
+    }
+
+    private static List<String> wordsOf(String text) {
+        return Token.allIn(text, Token.Type.WORD).stream().map(Token::text).toList();
+    }
+
+    private static String marksOf(String line) {
+        return line.replaceAll("[\\w ]", "");
+    }
+}
