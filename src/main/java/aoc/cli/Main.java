@@ -68,7 +68,7 @@ public final class Main {
         if (args.length >= 3 && args[0].equals(Workers.ARGUMENT)) {
             Workers.serve(context, args);
             return ExitCode.FAILED.ordinal();
-        } else if (args.length == 4 && args[0].equals(WhyWorker.ARGUMENT)) {
+        } else if (args.length >= 4 && args[0].equals(WhyWorker.ARGUMENT)) {
             WhyWorker.serve(context, args);
             return ExitCode.FAILED.ordinal();
         } else if (Boolean.getBoolean("aoc.rehearsal")) {

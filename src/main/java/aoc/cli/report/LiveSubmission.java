@@ -1,14 +1,18 @@
 package aoc.cli.report;
 
+import aoc.cli.common.CaseOptions;
 import aoc.cli.common.Context;
 import aoc.cli.common.Countdown;
 import aoc.cli.common.ExitCode;
+import aoc.cli.common.WhyHint;
 import aoc.site.AnswerLooks;
 import aoc.site.PageResult;
 import aoc.site.SendRules;
 import aoc.site.Submission;
 import aoc.site.SubmitResult;
+import aoc.site.page.Verdict;
 import aoc.store.Part;
+import java.util.Optional;
 
 /**
  * Takes an answer through a {@link Submission}, and shows each step as soon as it is over. The verdict is thus on the
@@ -19,6 +23,7 @@ public final class LiveSubmission {
     private final Submission submission;
     private final boolean waits;
     private final SubmitReport report;
+    private Optional<WhyHint> hint = Optional.empty();
 
     /** @param waits whether to count a lockout down and then send */
     public LiveSubmission(Context context, Submission submission, boolean waits) {
@@ -35,6 +40,12 @@ public final class LiveSubmission {
         this.submission = submission;
         this.waits = waits;
         report = new SubmitReport(context, submission.puzzle(), countedDown);
+    }
+
+    /** Tells which solution gave the answer, so that a wrong one can be followed by a way to find out why. */
+    public LiveSubmission solvedWith(CaseOptions options) {
+        hint = Optional.of(new WhyHint(context, options));
+        return this;
     }
 
     public ExitCode send(Part part, String answer, SendRules rules) {
@@ -57,6 +68,11 @@ public final class LiveSubmission {
 
     private ExitCode show(Part part, String answer, SubmitResult result) {
         ExitCode exit = report.print(part, AnswerLooks.visible(answer), result);
+        if (result instanceof SubmitResult.Posted posted
+                && posted.verdict() instanceof Verdict.Wrong wrong
+                && !wrong.someoneElses()) {
+            hint.ifPresent(why -> why.suggest(submission.puzzle(), part));
+        }
         if (part == Part.ONE && result instanceof SubmitResult.Posted posted && posted.isRight()) {
             PageResult page = submission.refreshPage();
             report.printFindings(page);

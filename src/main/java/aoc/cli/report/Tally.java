@@ -3,8 +3,10 @@ package aoc.cli.report;
 import aoc.cli.common.Comparison;
 import aoc.run.Outcome;
 import aoc.run.Stage;
+import aoc.run.Status;
 import aoc.run.cases.VariantCase;
 import aoc.store.Part;
+import aoc.store.workspace.WhySamples;
 import java.util.List;
 
 /** How many checks passed and failed. A case that could not be parsed is one failure. Where a part has no known
@@ -22,7 +24,7 @@ public record Tally(int passed, int failed, int unimplemented) {
                 unimplemented += stage == Stage.Absent.UNIMPLEMENTED ? 1 : 0;
             }
             for (Part part : Part.values()) {
-                passed += outcome.passed(part) ? 1 : 0;
+                passed += passes(outcome, part) ? 1 : 0;
             }
         }
         if (anyVariant) {
@@ -32,6 +34,12 @@ public record Tally(int passed, int failed, int unimplemented) {
             }
         }
         return new Tally(passed, failed, unimplemented);
+    }
+
+    /** A sample that a part once crashed on may have no known answer, and is then passed by any. */
+    static boolean passes(Outcome outcome, Part part) {
+        return outcome.passed(part)
+                || outcome.stage(part).status() == Status.OK && WhySamples.onlyMustRun(outcome.source(), part);
     }
 
     public int checked() {

@@ -113,7 +113,7 @@ public final class TestReport implements LiveReport {
                 ? new Cell("got " + OutcomeCells.oneLine(answered.answer()), answered.wrong() ? Style.BAD : Style.PLAIN)
                 : cells.status(stage);
         return List.of(
-                outcome.passed(part) ? new Cell("pass", Style.GOOD) : verdict,
+                Tally.passes(outcome, part) ? new Cell("pass", Style.GOOD) : verdict,
                 Cell.of(Labels.name(outcome.source())),
                 Cell.of(part.toString()),
                 Cell.of("expected "

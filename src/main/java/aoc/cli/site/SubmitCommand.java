@@ -132,7 +132,7 @@ public final class SubmitCommand implements Action {
         }
         ExitCode exit = new Problems(context).report(List.of(outcome));
         if (outcome.stage(open) instanceof Stage.Answered solved) {
-            return sender.send(open, solved.answer(), rules(context, requested, puzzle, input));
+            return sender.solvedWith(options).send(open, solved.answer(), rules(context, requested, puzzle, input));
         }
         return exit.and(report.notSent(open, open + " gave no answer"));
     }

@@ -10,12 +10,14 @@ import aoc.cli.common.RequestedCases;
 import aoc.cli.common.Selection;
 import aoc.cli.common.Solutions;
 import aoc.cli.common.UsageException;
+import aoc.cli.common.WhyHint;
 import aoc.cli.term.Style;
 import aoc.cli.term.Table;
 import aoc.cli.term.Table.Cell;
 import aoc.run.Outcome;
 import aoc.run.Runner;
 import aoc.run.Stage;
+import aoc.run.Status;
 import aoc.run.cases.VariantCase;
 import aoc.store.Answers;
 import aoc.store.Case;
@@ -76,6 +78,7 @@ final class BlindCheck {
             });
         } else {
             outcomes.forEach(this::print);
+            suggestWhy();
         }
         exit = exit.and(problems.report(outcomes)).and(requested.exit());
         if (verdicts.isEmpty() && exit == ExitCode.DONE) {
@@ -83,6 +86,18 @@ final class BlindCheck {
             return ExitCode.FAILED;
         }
         return exit;
+    }
+
+    /** For the first part that failed: one suggestion shows how to ask about the others. */
+    private void suggestWhy() {
+        for (Outcome outcome : outcomes) {
+            for (Part part : Part.values()) {
+                if (outcome.stage(part).status() == Status.WRONG) {
+                    new WhyHint(context, options).suggest(outcome.source(), part);
+                    return;
+                }
+            }
+        }
     }
 
     private Answers rightAnswers(Case source, Problems problems) {

@@ -64,7 +64,9 @@ record KeySubmission(Context context, WatchedDay day, Keys keys, Saves saves) {
             return notSent(part, calledOff.get());
         }
         try {
-            ExitCode exit = LiveSubmission.forWatch(context, submission).send(part, answer, rules);
+            ExitCode exit = LiveSubmission.forWatch(context, submission)
+                    .solvedWith(day.options())
+                    .send(part, answer, rules);
             return exit == ExitCode.DONE ? Optional.of(answer) : Optional.empty();
         } finally {
             saves.overlook(CaseFiles.notesOf(context.workspace().input(puzzle)));

@@ -21,6 +21,7 @@ import aoc.store.Case;
 import aoc.store.FileException;
 import aoc.store.Part;
 import aoc.store.Puzzle;
+import aoc.store.workspace.WhySamples;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,7 +100,9 @@ record WatchRound(Context context, CaseOptions options, Puzzle puzzle) {
             for (Case sample : cases) {
                 Runner runner = runners.apply(sample).listener(live);
                 // If no sample has an answer for a part, it is still worth running that part on the first sample.
-                boolean whole = VariantCase.sameInput(sample, cases.get(0)) && !checkBothParts(cases);
+                boolean whole = VariantCase.sameInput(sample, cases.get(0))
+                        && !WhySamples.isOne(sample)
+                        && !checkBothParts(cases);
                 outcomes.add(live.ended((whole ? runner : runner.onlyKnownAnswers()).run(sample)));
             }
         }

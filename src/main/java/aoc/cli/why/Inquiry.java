@@ -108,8 +108,9 @@ final class Inquiry {
             progress = () -> fault + "; down to " + size + "; " + tried() + " inputs tried";
         });
         search = Optional.of(started);
-        // A piece of the real input may be small enough as it is.
-        Optional<Finding> piece = Optional.of(new Finding(start, failure)).filter(any -> Pieces.isSmall(start, real));
+        // A sample is no secret, and a piece of the real input may be small enough as it is.
+        Optional<Finding> piece =
+                Optional.of(new Finding(start, failure)).filter(any -> source.sample() || Pieces.isSmall(start, real));
         soFar = () -> started.best()
                 .or(() -> piece)
                 .<Result>map(finding -> new Result.Found(part, finding))
@@ -144,7 +145,7 @@ final class Inquiry {
                     context.note(match.part() + " already fails on " + sample.name());
                 }
                 // An earlier finding is no example of what real inputs look like, and must not change the next.
-                if (!sample.name().matches("(.*[/\\\\])?why-\\d+\\.txt")) {
+                if (!WhySamples.isOne(sample)) {
                     samples.add(candidate);
                 }
             } catch (FileException e) {

@@ -6,8 +6,11 @@ import aoc.cli.common.Solutions;
 import aoc.cli.common.UsageException;
 import aoc.cli.common.VariantChoice;
 import aoc.run.cases.VariantCase;
+import aoc.run.external.CommandProgram;
+import aoc.run.external.ProgramDays;
 import aoc.run.stage.Solver;
 import aoc.store.Puzzle;
+import aoc.why.referee.MainPlayer;
 import aoc.why.referee.Player;
 import aoc.why.referee.ProgramPlayer;
 import aoc.why.referee.WarmJvms;
@@ -49,7 +52,20 @@ record Lineup(RequestedCases requested, Puzzle puzzle, String variant, Optional<
             return jvms.player(variant);
         }
         Optional<Solver> program = requested.registry().solverOf(puzzle);
-        return program.isPresent() ? new ProgramPlayer(program.get(), puzzle) : jvms.player(WhyWorker.OWN);
+        if (program.isEmpty()) {
+            return jvms.player(WhyWorker.OWN);
+        }
+        Player cold = new ProgramPlayer(program.get(), puzzle);
+        return mains().isPresent() ? new MainPlayer(cold, jvms.player(WhyWorker.MAIN)) : cold;
+    }
+
+    /** The workspace's mains, if the day on trial is one. */
+    Optional<ProgramDays> mains() {
+        return variant.equals(VariantCase.PLAIN)
+                        && requested.registry().solverOf(puzzle).orElse(null) instanceof ProgramDays days
+                        && !(days.program() instanceof CommandProgram)
+                ? Optional.of(days)
+                : Optional.empty();
     }
 
     Optional<Player> judge(WarmJvms jvms) {

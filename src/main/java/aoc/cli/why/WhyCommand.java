@@ -89,7 +89,7 @@ public final class WhyCommand implements Action {
         Case source = cases.get(0);
         NotAnInput.refuse(source, Input.of(source.read().text()));
         try (Wait wait = new Wait();
-                WarmJvms jvms = WhyWorker.jvmsFor(context, puzzle)) {
+                WarmJvms jvms = WhyWorker.jvmsFor(context, puzzle, lineup.mains())) {
             jvms.prepare();
             jvms.prepare();
             Inquiry inquiry = new Inquiry(context, lineup, jvms, source, params, deadline);

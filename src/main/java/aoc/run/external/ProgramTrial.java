@@ -139,7 +139,9 @@ final class ProgramTrial implements Trial {
             failure = new StageResult.Failed(Fault.SOLUTION, message, lastLines(ended, shown));
         } else {
             readings = AnswerReader.read(
-                    ended.out().text(), patterns(), setup.puzzle().isLast());
+                    ended.out().text(),
+                    patternsOf(days.settings()),
+                    setup.puzzle().isLast());
             if (readings.values().stream().allMatch(AnswerReading.Absent.class::isInstance)) {
                 String message = "the program printed no answer on its standard output";
                 failure = new StageResult.Failed(Fault.SOLUTION, message, lastLines(ended, shown));
@@ -157,8 +159,7 @@ final class ProgramTrial implements Trial {
         return lines;
     }
 
-    private Map<Part, String> patterns() {
-        Settings settings = days.settings();
+    static Map<Part, String> patternsOf(Settings settings) {
         Map<Part, String> patterns = new EnumMap<>(Part.class);
         for (Part part : Part.values()) {
             settings.answers(part).or(settings::answers).ifPresent(pattern -> patterns.put(part, pattern));

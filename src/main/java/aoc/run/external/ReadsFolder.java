@@ -36,6 +36,7 @@ public final class ReadsFolder implements AutoCloseable {
     private final String text;
     private final Path cache;
     private final List<ReadWatch> watches = new ArrayList<>();
+    private final List<Path> placed = new ArrayList<>();
     private Path lockFile;
     private FileChannel lock;
     private Path copy;
@@ -74,6 +75,11 @@ public final class ReadsFolder implements AutoCloseable {
     /** The case's file. Give the program this one as standard input and as {@code {input}}, so that any read counts. */
     public Path file() {
         return inCopy(reads);
+    }
+
+    /** Every file that holds the case. */
+    List<Path> placed() {
+        return List.copyOf(placed);
     }
 
     /** The same program, started in the copy and given the copy's files in place of the workspace's. */
@@ -155,6 +161,7 @@ public final class ReadsFolder implements AutoCloseable {
         ReadsCopy.delete(file);
         Files.write(file, text.getBytes(UTF_8));
         watches.add(new ReadWatch(file));
+        placed.add(file);
     }
 
     private Path lockFreeSlot() throws IOException {

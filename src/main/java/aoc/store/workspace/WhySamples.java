@@ -45,6 +45,22 @@ public record WhySamples(Workspace workspace, Puzzle puzzle, Environment environ
         return file;
     }
 
+    /** Whether a case is one of these samples. */
+    public static boolean isOne(Case source) {
+        return source.sample() && source.name().matches("(.*[/\\\\])?why-\\d+\\.txt");
+    }
+
+    /** Whether a part passes one of these samples by giving any answer at all. */
+    public static boolean onlyMustRun(Case source, Part part) {
+        try {
+            return isOne(source)
+                    && source.read().answers().of(part).isEmpty()
+                    && part.key().equals(source.read().params().get(MUST_RUN));
+        } catch (FileException reportedWhenRun) {
+            return false;
+        }
+    }
+
     /** Has git track one of these samples, which it otherwise ignores, since they are cut from a real input. */
     public void track(Path file) {
         String name = FileNames.of(file);

@@ -3,6 +3,8 @@ package aoc.why.referee;
 import aoc.api.Input;
 import aoc.api.Solution;
 import aoc.run.Registry;
+import aoc.run.external.AnswerReading;
+import aoc.run.external.LoadedMain;
 import aoc.run.stage.AnswerText;
 import aoc.run.stage.FreshDay;
 import aoc.store.Part;
@@ -14,6 +16,13 @@ import aoc.why.Candidate;
 public interface Entrant {
     /** It throws what the solution throws. */
     Attempt solve(Candidate input, Part part) throws Exception;
+
+    /** A plain main. */
+    static Entrant of(LoadedMain main) {
+        return (input, part) -> main.run(input.text(), part) instanceof AnswerReading.Found found
+                ? Attempt.of(Attempt.End.ANSWERED, found.answer())
+                : Attempt.of(Attempt.End.UNUSABLE, "it printed no answer");
+    }
 
     /** A day that implements {@link Solution}. */
     static Entrant of(Registry registry, Puzzle puzzle) {

@@ -21,7 +21,14 @@ public record ProgramPlayer(Solver program, Puzzle puzzle) implements Player {
         Input read = Input.of(input.text(), input.params());
         TrialSetup setup = new TrialSetup(puzzle, "the input", input.text(), input.params(), read, Optional.of(limit));
         long start = System.nanoTime();
-        StageResult result = program.begin(setup, Trial.Probe.NONE).solve(part, Optional.empty());
+        Trial trial = program.begin(setup, Trial.Probe.NONE);
+        StageResult result = trial.solve(part, Optional.empty());
+        for (String note : trial.notes()) {
+            // Such a program gives one answer whatever the candidate, and so is wrong on any.
+            if (result instanceof StageResult.Answered && note.contains("did not read")) {
+                return Attempt.of(End.UNUSABLE, note);
+            }
+        }
         return attemptOf(result).taking(System.nanoTime() - start);
     }
 
@@ -30,7 +37,7 @@ public record ProgramPlayer(Solver program, Puzzle puzzle) implements Player {
         return onReal(input, part, limit.plus(START));
     }
 
-    static Attempt attemptOf(StageResult result) {
+    private static Attempt attemptOf(StageResult result) {
         if (result instanceof StageResult.Answered answered) {
             return Attempt.of(End.ANSWERED, answered.answer());
         } else if (!(result instanceof StageResult.Failed failed)) {

@@ -18,6 +18,7 @@ final class WarmJvm {
     private static final long GRACE_NANOS = 1_000_000_000;
 
     private final Process process;
+    private final Runnable release;
     private final DataOutputStream requests;
     private final DataInputStream replies;
     private final Set<String> loaded = new HashSet<>();
@@ -25,7 +26,8 @@ final class WarmJvm {
     private volatile boolean busy;
     private volatile boolean killed;
 
-    WarmJvm(ProcessBuilder launch) {
+    WarmJvm(ProcessBuilder launch, Runnable release) {
+        this.release = release;
         try {
             process = launch.redirectError(ProcessBuilder.Redirect.DISCARD).start();
         } catch (IOException e) {
@@ -55,8 +57,9 @@ final class WarmJvm {
         return busy && System.nanoTime() - dueAt > 0;
     }
 
-    void kill() {
+    synchronized void kill() {
         killed = true;
         Worker.kill(process);
+        release.run();
     }
 }

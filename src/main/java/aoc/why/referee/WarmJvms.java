@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
-import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * The JVMs of one search: one for each thread that asks and, once one has been lost, a spare. The one last used is
@@ -33,14 +33,16 @@ public final class WarmJvms implements AutoCloseable {
     private static final long STACK_BYTES_PER_CHARACTER = 2048;
     private static final long PATROL_MILLIS = 100;
 
-    private final Function<List<String>, ProcessBuilder> launch;
+    private final Supplier<Start> launch;
     private final List<WarmJvm> all = new ArrayList<>();
     private final Deque<WarmJvm> idle = new ArrayDeque<>();
     private final Timer patrol = new Timer("aoc-why-patrol", true);
     private boolean closed;
 
-    /** {@code launch} takes JVM options, and gives a process that calls {@link CandidateLoop#serve}. */
-    public WarmJvms(Function<List<String>, ProcessBuilder> launch) {
+    /** A JVM that calls {@link CandidateLoop#serve}, and what to do once it has ended. */
+    public record Start(ProcessBuilder builder, Runnable release) {}
+
+    public WarmJvms(Supplier<Start> launch) {
         this.launch = launch;
         TimerTask killOverdue = new TimerTask() {
             @Override
@@ -113,7 +115,8 @@ public final class WarmJvms implements AutoCloseable {
             return Optional.empty();
         }
         List<String> options = new ArrayList<>(OPTIONS);
-        List<String> usual = launch.apply(options).command();
+        Start start = launch.get();
+        List<String> usual = start.builder().command();
         // The user's own choice of a collector or a heap could clash with these.
         if (usual.stream().noneMatch(option -> option.matches("-XX:\\+Use\\w+GC"))) {
             options.add("-XX:+UseSerialGC");
@@ -121,7 +124,8 @@ public final class WarmJvms implements AutoCloseable {
         if (!wholeHeap && usual.stream().noneMatch(option -> option.matches("-Xm[sx].*|-XX:Max(Heap|RAM).*"))) {
             options.add(MODEST_HEAP);
         }
-        WarmJvm jvm = new WarmJvm(launch.apply(options));
+        usual.addAll(1, options);
+        WarmJvm jvm = new WarmJvm(start.builder(), start.release());
         all.add(jvm);
         return Optional.of(jvm);
     }
