@@ -190,7 +190,8 @@ final class Inquiry {
         return new Result.Nothing(
                 part,
                 part + " did not finish on " + source.name() + ", so there is no answer to judge" + MORE_TIME
-                        + ", and `aoc run --timeout 5` shows where it is stuck");
+                        + ", and `aoc run " + context.argumentsFor(lineup.puzzle())
+                        + " --timeout 5` shows where it is stuck");
     }
 
     private Duration left() {

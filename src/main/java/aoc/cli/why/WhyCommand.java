@@ -36,7 +36,7 @@ import picocli.CommandLine.Option;
 public final class WhyCommand implements Action {
     private static final double MOST_SECONDS = 1e6;
     /** Starting, saving and reporting take about this much of the time that the user allows. */
-    private static final long OVERHEAD_NANOS = 700_000_000;
+    private static final long OVERHEAD_NANOS = 800_000_000;
     /** The search gets this long after its own limit to hand in what it has. */
     private static final long LAST_WORD_NANOS = 100_000_000;
 
@@ -74,7 +74,7 @@ public final class WhyCommand implements Action {
     public ExitCode run(Context context) {
         long nanos = CaseOptions.seconds(Math.min(seconds, MOST_SECONDS), "--seconds")
                 .toNanos();
-        long deadline = System.nanoTime() + nanos - Math.min(OVERHEAD_NANOS, nanos / 5);
+        long deadline = System.nanoTime() + nanos - Math.min(OVERHEAD_NANOS, nanos / 4);
         RequestedCases requested = new RequestedCases(context, caseOptions());
         Puzzle puzzle = day.puzzle(context, command);
         List<Part> parts = partsOf(puzzle);

@@ -16,6 +16,7 @@ import aoc.why.referee.WarmJvms;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -50,9 +51,8 @@ public final class WhyWorker {
 
     /** In such a JVM, which it ends. */
     public static void serve(Context context, String... arguments) {
-        System.setIn(InputStream.nullInputStream());
-        System.setOut(new PrintStream(OutputStream.nullOutputStream()));
-        System.setErr(System.out);
+        setStreams(InputStream.nullInputStream(), OutputStream.nullOutputStream());
+        System.setErr(new PrintStream(OutputStream.nullOutputStream()));
         try {
             Context home = context.in(Path.of(arguments[1]));
             Puzzle puzzle = new Puzzle(Integer.parseInt(arguments[2]), Integer.parseInt(arguments[3]));
@@ -67,9 +67,15 @@ public final class WhyWorker {
         }
     }
 
+    private static void setStreams(InputStream in, OutputStream out) {
+        System.setIn(in);
+        System.setOut(new PrintStream(out, true, StandardCharsets.UTF_8));
+    }
+
     private static Entrant mainOf(Context home, Puzzle puzzle, String... arguments) {
         List<String> description = List.of(arguments).subList(4, arguments.length);
-        return Entrant.of(new LoadedMain(description, Settings.of(home.workspace(), home.environment()), puzzle));
+        return Entrant.of(new LoadedMain(
+                description, Settings.of(home.workspace(), home.environment()), puzzle, WhyWorker::setStreams));
     }
 
     private static Registry registryOf(Context home, String name) {

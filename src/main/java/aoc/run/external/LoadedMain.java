@@ -8,8 +8,8 @@ import aoc.store.workspace.Settings;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -18,18 +18,25 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** A main that is called in this JVM, on new classes each time. It takes over the JVM's standard input and output. */
+/** A main that is called in this JVM, on new classes each time. */
 public final class LoadedMain {
     private final List<Path> classPath;
     private final String className;
     private final List<Path> inputFiles;
     private final Settings settings;
     private final Puzzle puzzle;
+    private final BiConsumer<InputStream, OutputStream> streams;
 
-    /** {@code description} is that of the {@link MainSeat} in which this JVM started. */
-    public LoadedMain(List<String> description, Settings settings, Puzzle puzzle) {
+    /**
+     * @param description that of the {@link MainSeat} in which this JVM started
+     * @param streams makes two streams this JVM's standard input and output
+     */
+    public LoadedMain(
+            List<String> description, Settings settings, Puzzle puzzle, BiConsumer<InputStream, OutputStream> streams) {
+        this.streams = streams;
         classPath = pathsOf(description.get(0));
         className = description.get(1);
         inputFiles = pathsOf(description.get(2));
@@ -43,8 +50,7 @@ public final class LoadedMain {
             Files.writeString(file, text);
         }
         Printed printed = new Printed();
-        System.setIn(new ByteArrayInputStream(text.getBytes(UTF_8)));
-        System.setOut(new PrintStream(streamOnto(printed), true, UTF_8));
+        streams.accept(new ByteArrayInputStream(text.getBytes(UTF_8)), streamOnto(printed));
         List<URL> urls = new ArrayList<>();
         for (Path entry : classPath) {
             urls.add(entry.toUri().toURL());

@@ -24,6 +24,7 @@ public final class CandidateLoop {
     private static final long LOOK_NANOS = 20_000_000;
     private static final long STOP_MILLIS = 200;
     private static final int TOP_FRAMES = 256;
+    private static final Attempt FULL_HEAP = Attempt.of(End.OUT_OF_HEAP, "it filled the heap");
 
     private final Function<String, Entrant> entrantNamed;
     private final Map<String, Entrant> entrants = new HashMap<>();
@@ -62,8 +63,15 @@ public final class CandidateLoop {
         if (run.isAlive() && run.attempt == null) {
             return new Reply(Attempt.LATE, !stop(run));
         }
-        Attempt attempt = run.attempt == null ? Attempt.of(End.OUT_OF_HEAP, "it filled the heap") : run.attempt;
-        return new Reply(attempt.taking(System.nanoTime() - start), attempt.end() == End.OUT_OF_HEAP);
+        // With the heap still full, the run could not even say so.
+        Attempt attempt = run.attempt == null ? FULL_HEAP : run.attempt;
+        if (attempt.end() == End.OUT_OF_HEAP) {
+            // What its static fields hold goes with its classes.
+            entrants.remove(request.solution());
+        }
+        // A full heap may have kept one of the JDK's classes from being set up, and that lasts.
+        boolean spoilt = attempt.exception().equals(NoClassDefFoundError.class.getName());
+        return new Reply(attempt.taking(System.nanoTime() - start), spoilt);
     }
 
     private boolean hasParent() {
@@ -111,7 +119,7 @@ public final class CandidateLoop {
     }
 
     private static final class Run extends Thread {
-        private final Entrant entrant;
+        private Entrant entrant;
         private final Request request;
         private volatile Attempt attempt;
 
@@ -126,6 +134,7 @@ public final class CandidateLoop {
             try {
                 attempt = entrant.solve(request.input(), request.part());
             } catch (Throwable thrown) {
+                entrant = null;
                 attempt = Crashes.of(thrown);
             }
         }

@@ -44,11 +44,15 @@ public record ProgramPlayer(Solver program, Puzzle puzzle) implements Player {
             return Attempt.of(End.UNIMPLEMENTED, "it is not written");
         } else if (failed.fault() == StageResult.Fault.TIME) {
             return Attempt.LATE;
-        } else {
-            int code = failed.message().indexOf("exit code");
-            return code < 0
-                    ? Attempt.of(End.UNUSABLE, failed.message())
-                    : Crashes.ofProgram(failed.message().substring(code), failed.trace());
         }
+        int code = failed.message().indexOf("exit code");
+        if (code >= 0) {
+            return Crashes.ofProgram(failed.message().substring(code), failed.trace());
+        }
+        // Any other message may quote what the program printed, and so an answer.
+        boolean quotesNothing =
+                failed.message().startsWith("cannot ") || failed.message().startsWith("the program read");
+        return Attempt.of(
+                End.UNUSABLE, quotesNothing ? failed.message() : "it prints no clear answer; `aoc run` says more");
     }
 }

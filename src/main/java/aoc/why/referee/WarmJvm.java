@@ -12,8 +12,10 @@ import java.util.Set;
 
 /** One JVM that serves a {@link CandidateLoop}. One thread at a time may ask it, and any thread may kill it. */
 final class WarmJvm {
+    static final Attempt ENDED = Attempt.of(Attempt.End.UNUSABLE, "it ended its JVM, as System.exit does");
+
     /** A solution's first run here also loads its classes, and those of the JDK that it uses. */
-    private static final long FIRST_RUN_NANOS = 700_000_000;
+    private static final long FIRST_RUN_NANOS = 500_000_000;
     /** A JVM whose own report of a time-out is this much overdue is too busy ever to send it. */
     private static final long GRACE_NANOS = 1_000_000_000;
 
@@ -47,7 +49,7 @@ final class WarmJvm {
             Wire.send(new Request(solution, request.part(), request.input(), limit, request.stackBytes()), requests);
             return Wire.readReply(replies);
         } catch (IOException ended) {
-            return new Reply(killed ? Attempt.LATE : Attempt.of(Attempt.End.UNUSABLE, "it ended its JVM"), true);
+            return new Reply(killed ? Attempt.LATE : ENDED, true);
         } finally {
             busy = false;
         }

@@ -8,8 +8,10 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Supplier;
@@ -27,7 +29,7 @@ public final class WarmJvms implements AutoCloseable {
             "-XX:LoopStripMiningIter=1000",
             "-XX:-UsePerfData");
 
-    private static final String MODEST_HEAP = "-Xmx512m";
+    private static final String MODEST_HEAP = "-Xmx256m";
     private static final long DEEP_STACK_BYTES = 400L << 20;
     private static final long LEAST_STACK_BYTES = 4L << 20;
     private static final long STACK_BYTES_PER_CHARACTER = 2048;
@@ -38,6 +40,8 @@ public final class WarmJvms implements AutoCloseable {
     private final Deque<WarmJvm> idle = new ArrayDeque<>();
     private final Timer patrol = new Timer("aoc-why-patrol", true);
     private boolean closed;
+    private boolean wholeHeap;
+    private final Set<WarmJvm> outgrown = new HashSet<>();
 
     /** A JVM that calls {@link CandidateLoop#serve}, and what to do once it has ended. */
     public record Start(ProcessBuilder builder, Runnable release) {}
@@ -55,7 +59,7 @@ public final class WarmJvms implements AutoCloseable {
 
     /** Starts a JVM before it is needed. */
     public synchronized void prepare() {
-        start(false).ifPresent(idle::addLast);
+        start().ifPresent(idle::addLast);
     }
 
     /** The solution that the JVMs know by this name. */
@@ -65,7 +69,11 @@ public final class WarmJvms implements AutoCloseable {
             public Attempt onReal(Candidate input, Part part, Duration limit) {
                 Request request = new Request(solution, part, input, limit.toNanos(), DEEP_STACK_BYTES);
                 Attempt attempt = ask(take(), request);
-                return attempt.end() == Attempt.End.OUT_OF_HEAP ? ask(start(true), request) : attempt;
+                if (!mayLackHeap(attempt)) {
+                    return attempt;
+                }
+                useWholeHeap();
+                return ask(take(), request);
             }
 
             @Override
@@ -83,22 +91,33 @@ public final class WarmJvms implements AutoCloseable {
             return Attempt.LATE;
         }
         Reply reply = jvm.get().ask(request);
-        if (reply.last()) {
+        if (reply.last() || !giveBack(jvm.get())) {
             jvm.get().kill();
             replace(jvm.get());
-        } else {
-            giveBack(jvm.get());
         }
         return reply.attempt();
     }
 
     private synchronized Optional<WarmJvm> take() {
-        return idle.isEmpty() ? start(false) : Optional.of(idle.removeFirst());
+        return idle.isEmpty() ? start() : Optional.of(idle.removeFirst());
     }
 
-    private synchronized void giveBack(WarmJvm jvm) {
-        if (!closed) {
-            idle.addFirst(jvm);
+    private synchronized boolean giveBack(WarmJvm jvm) {
+        return !closed && !outgrown.contains(jvm) && idle.offerFirst(jvm);
+    }
+
+    /** A heap can be so full that the JVM ends before it can say so. */
+    private static boolean mayLackHeap(Attempt attempt) {
+        return attempt.end() == Attempt.End.OUT_OF_HEAP || attempt.equals(WarmJvm.ENDED);
+    }
+
+    /** What needs much memory for the real input may need it for any. */
+    private synchronized void useWholeHeap() {
+        if (!wholeHeap) {
+            wholeHeap = true;
+            outgrown.addAll(all);
+            idle.forEach(WarmJvm::kill);
+            idle.clear();
         }
     }
 
@@ -110,7 +129,7 @@ public final class WarmJvms implements AutoCloseable {
         }
     }
 
-    private synchronized Optional<WarmJvm> start(boolean wholeHeap) {
+    private synchronized Optional<WarmJvm> start() {
         if (closed) {
             return Optional.empty();
         }

@@ -120,6 +120,17 @@ class WhyCommandTest {
     }
 
     @Test
+    void aCandidateThatHangsOrFillsTheHeapIsPassedOver() {
+        String runaway = "while (numbers.size() == 50) { } for (var all = new ArrayList<>(); numbers.size() == 25;)"
+                + " all.add(new long[1 << 24]); ";
+        write("", runaway + SKIPS_777, SUM);
+        write("Slow", SUM, SUM);
+        JsonNode json = aoc.run("why", "1", "--against", "Slow", "--seconds", "60", "--json")
+                .json();
+        assertThat(json.path("input").asText()).contains("777").hasSizeLessThan(20);
+    }
+
+    @Test
     void aBlindCheckSuggestsItWithTheSameInput() {
         aoc.write("other.txt", "1\n2\n\n4\n\n5\n");
         write("", SUM, SUM);
