@@ -32,7 +32,7 @@ final class Wait implements AutoCloseable {
         try {
             while (!interrupted && System.nanoTime() - deadline < 0) {
                 try {
-                    return task.get(REDRAW_MILLIS, TimeUnit.MILLISECONDS);
+                    return orStopped(task.get(REDRAW_MILLIS, TimeUnit.MILLISECONDS));
                 } catch (TimeoutException stillRunning) {
                     progress.progress(inquiry.progress());
                 }
@@ -44,7 +44,14 @@ final class Wait implements AutoCloseable {
         } finally {
             progress.clearProgress();
         }
-        return inquiry.soFar();
+        return orStopped(inquiry.soFar());
+    }
+
+    /** Ctrl-C ends the other JVMs too, which must not be blamed on the day. */
+    private Result orStopped(Result result) {
+        return interrupted && result instanceof Result.Nothing nothing
+                ? new Result.Nothing(nothing.part(), "stopped before there was an input to show")
+                : result;
     }
 
     private void holdExit() {

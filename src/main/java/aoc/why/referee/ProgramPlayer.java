@@ -40,9 +40,11 @@ public record ProgramPlayer(Solver program, Puzzle puzzle) implements Player {
     private static Attempt attemptOf(StageResult result) {
         if (result instanceof StageResult.Answered answered) {
             return Attempt.of(End.ANSWERED, answered.answer());
-        } else if (!(result instanceof StageResult.Failed failed)) {
+        }
+        if (!(result instanceof StageResult.Failed failed)) {
             return Attempt.of(End.UNIMPLEMENTED, "it is not written");
-        } else if (failed.fault() == StageResult.Fault.TIME) {
+        }
+        if (failed.fault() == StageResult.Fault.TIME) {
             return Attempt.LATE;
         }
         int code = failed.message().indexOf("exit code");
