@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -20,6 +21,8 @@ import java.util.stream.Stream;
 final class Breeder {
     private static final long SEED = 1;
     private static final int BATCH = 16;
+    private static final int FRESH_VARIATIONS = 800;
+    private static final int NEAR_VARIATIONS = 100;
     private static final int MOST_PARENTS = 200;
     private static final int MOST_BYTES = 1500;
 
@@ -40,21 +43,24 @@ final class Breeder {
         this.habits = habits;
         this.real = real;
         this.mutator = new Mutator(habits, real.text(), random);
-        this.ancestors = new ArrayList<>(samples);
+        this.ancestors = List.copyOf(samples);
     }
 
-    /** Varies this input too: one that fails, but is too large or too telling to show. */
-    void adopt(Candidate candidate) {
-        if (candidate.text().length() <= MOST_BYTES) {
-            ancestors.add(candidate);
-        }
+    /** A failing variation of an input that fails, but is too large or too telling to show. It may shrink further. */
+    Optional<Finding> near(Candidate failing, Strictness strictness, Predicate<Finding> fails) {
+        int variations = failing.text().length() <= MOST_BYTES ? NEAR_VARIATIONS : 0;
+        return first(() -> vary(failing, 1 + random.nextInt(4), strictness), variations, strictness, fails);
     }
 
-    /** The next failing input; empty when the time is up, or so many variations have brought none. */
-    Optional<Finding> next(Strictness strictness, int variations, Predicate<Finding> fails) {
+    /** A failing input of new descent; empty when the time is up, or a round of variations has brought none. */
+    Optional<Finding> fresh(Strictness strictness, Predicate<Finding> fails) {
+        return first(() -> child(strictness), FRESH_VARIATIONS, strictness, fails);
+    }
+
+    private Optional<Finding> first(
+            Supplier<Candidate> children, int variations, Strictness strictness, Predicate<Finding> fails) {
         for (int made = 0; made < variations && trials.hasTime(); made += BATCH) {
-            List<Candidate> batch =
-                    Stream.generate(() -> child(strictness)).limit(BATCH).toList();
+            List<Candidate> batch = Stream.generate(children).limit(BATCH).toList();
             Optional<Trials.Hit> hit = trials.first(
                     0,
                     BATCH,
@@ -87,6 +93,10 @@ final class Breeder {
             parent = new Candidate(mutator.excerpt(), real.params());
             changes = random.nextInt(2);
         }
+        return vary(parent, changes, strictness);
+    }
+
+    private Candidate vary(Candidate parent, int changes, Strictness strictness) {
         String text = parent.text();
         for (int i = 0; i < changes; i++) {
             text = mutator.vary(text, strictness);

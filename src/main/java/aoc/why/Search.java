@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * Looks for a small input on which a day fails as it does on the real one.
@@ -19,8 +20,7 @@ import java.util.function.Consumer;
 public final class Search {
     private static final int GOAL_LINES = 15;
     private static final int GOAL_BYTES = 400;
-    private static final int VARIATIONS = 20_000;
-    private static final int MOST_FRESH_STARTS = 40;
+    private static final int MOST_ROUNDS = 200;
 
     private final Referee referee;
     private final Candidate real;
@@ -79,7 +79,7 @@ public final class Search {
                     shrink(trials, habits, Strictness.ALL, sample);
                 }
             }
-            breeder.adopt(smallest.candidate());
+
             breed(trials, habits, breeder, Strictness.ALL, 60);
             if (!isDone()) {
                 allow(trials, 80);
@@ -101,19 +101,19 @@ public final class Search {
     }
 
     private void breed(Trials trials, Habits habits, Breeder breeder, Strictness strictness, int untilPercent) {
-        for (int starts = 0; starts < MOST_FRESH_STARTS && !isDone(); starts++) {
+        for (int round = 0; round < MOST_ROUNDS && !isDone(); round++) {
             allow(trials, untilPercent);
-            Optional<Finding> found = breeder.next(strictness, VARIATIONS, finding -> fails(finding, strictness));
-            if (found.isEmpty()) {
-                return;
-            }
+            Predicate<Finding> fails = finding -> fails(finding, strictness);
+            Optional<Finding> found = round % 2 == 0
+                    ? breeder.fresh(strictness, fails)
+                    : breeder.near(smallest.candidate(), strictness, fails);
             allow(trials, Math.min(100, untilPercent + 10));
-            breeder.adopt(shrink(trials, habits, strictness, found.get()).candidate());
+            found.ifPresent(finding -> shrink(trials, habits, strictness, finding));
         }
     }
 
-    private Finding shrink(Trials trials, Habits habits, Strictness strictness, Finding from) {
-        return new Shrinker(
+    private void shrink(Trials trials, Habits habits, Strictness strictness, Finding from) {
+        new Shrinker(
                         trials,
                         habits,
                         strictness,

@@ -37,13 +37,12 @@ final class Shrinker {
     }
 
     /** Goes on until no cut is left or the time is up. */
-    Finding shrink() {
+    void shrink() {
         Finding before;
         do {
             before = current;
             sweep();
         } while (current != before && trials.hasTime());
-        return current;
     }
 
     /** Tries ever finer cuts, but returns once the input has halved, as coarse ones may then work again. */

@@ -31,7 +31,7 @@ record Board(List<String> rows) {
                         && column.chars().distinct().count() == 1);
         return board.width() >= LEAST_SIDE
                 && board.height() <= 12 * board.width()
-                && !(ruled && letters * 4 > board.cells().length());
+                && !(ruled && letters * 6 > board.cells().length());
     }
 
     int width() {
@@ -90,6 +90,10 @@ record Board(List<String> rows) {
 
     Board without(Span rowSpan, Span columnSpan) {
         return new Board(rowSpan.cutFrom(rows).stream().map(columnSpan::cutFrom).toList());
+    }
+
+    Board transposed() {
+        return new Board(IntStream.range(0, width()).mapToObj(this::column).toList());
     }
 
     Board crop(int left, int top, int width, int height) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -15,6 +16,11 @@ final class Forms {
     private static final String EDGE = "";
     private static final int ENOUGH_TO_TELL = 4;
     private static final int MOST_COLUMNS = 8;
+    private static final int MOST_COMMANDS = 8;
+    private static final Pattern SHORT_NAME = Pattern.compile("[A-Z]{1,2}");
+    private static final int LONGEST_ITEM = 8;
+    private static final int LONGEST_OUTLINE = 100;
+    private static final int LONGEST_EXACT_GAP = 6;
 
     private final Set<String> keywords;
     private final Set<String> phrases = new HashSet<>();
@@ -23,25 +29,43 @@ final class Forms {
     private final Map<String, Set<Integer>> orders = new HashMap<>();
     private final Map<String, Set<String>> followers = new HashMap<>();
     private final Map<String, Integer> kindCounts = new HashMap<>();
+    /** The outlines of each kind of line that has so few that a new one would be no real line. */
+    private final Map<String, Set<List<String>>> outlines = new HashMap<>();
+
     private int lineCount;
 
     /** A line as symbols, in which all numbers look alike, as do all words but the keywords. */
     private record Line(String text, String kind, List<String> symbols, List<Token> numbers, List<Token> words) {}
 
-    /** Learns from blocks of lines. Keywords are the words that are common in {@code real}. */
-    Forms(String real, List<List<String>> blocks) {
+    /** Learns from blocks of lines. Keywords are the given ones, and the words that are common in {@code real}. */
+    Forms(String real, List<List<String>> blocks, Set<String> vocabulary) {
         Map<String, Integer> counts = new HashMap<>();
         Token.allIn(real, Token.Type.WORD).forEach(word -> counts.merge(word.text(), 1, Integer::sum));
         long least = Math.max(
                 3, Math.max(real.lines().count() / 12, Token.valuesIn(real).size() / 100));
+        // Many short words in capitals are names, however often each is used.
+        if (counts.keySet().stream().filter(SHORT_NAME.asMatchPredicate()).count() > MOST_COMMANDS) {
+            counts.keySet().removeIf(SHORT_NAME.asMatchPredicate());
+        }
         counts.values().removeIf(count -> count < least);
-        keywords = counts.keySet();
+        keywords = new HashSet<>(counts.keySet());
+        keywords.addAll(vocabulary);
         List<List<Line>> read = blocks.stream()
                 .map(block -> block.stream().map(this::read).toList())
                 .toList();
         read.forEach(this::learnOrder);
         read.forEach(block -> block.forEach(this::learnSizes));
         read.forEach(block -> block.forEach(this::learnValues));
+        read.forEach(block -> block.forEach(line ->
+                outlines.computeIfAbsent(line.kind, kind -> new HashSet<>()).add(outlineOf(line))));
+        outlines.entrySet()
+                .removeIf(kind -> kind.getKey().equals("run")
+                        || kind.getValue().size() > Math.max(2, Math.min(12, kindCounts.get(kind.getKey()) / 4))
+                        || kind.getValue().stream().anyMatch(outline -> outline.size() > LONGEST_OUTLINE));
+    }
+
+    boolean isKeyword(String word) {
+        return keywords.contains(word);
     }
 
     String kindOf(String line) {
@@ -63,6 +87,9 @@ final class Forms {
             if (!phrases.containsAll(phrasesOf(line))
                     || !mayFollow(previous, line.kind)
                     || !hasUsualValues(line, strictness)) {
+                return false;
+            }
+            if (outlines.containsKey(line.kind) && !outlines.get(line.kind).contains(outlineOf(line))) {
                 return false;
             }
             if (strictness == Strictness.ALL && !hasUsualSizes(line)) {
@@ -192,6 +219,25 @@ final class Forms {
         seen.computeIfAbsent(key, k -> new LongSummaryStatistics()).accept(value);
     }
 
+    /** The symbols without repeats, so that a list looks the same however long it is. */
+    private static List<String> outlineOf(Line line) {
+        List<String> outline = new ArrayList<>();
+        for (String symbol : line.symbols) {
+            outline.add(symbol.isBlank() ? " " : symbol);
+            int end = outline.size();
+            if (end > LONGEST_OUTLINE + LONGEST_ITEM) {
+                break;
+            }
+            for (int length = 1; length <= Math.min(LONGEST_ITEM, end / 2); length++) {
+                if (outline.subList(end - length, end).equals(outline.subList(end - 2 * length, end - length))) {
+                    outline.subList(end - length, end).clear();
+                    break;
+                }
+            }
+        }
+        return outline;
+    }
+
     /** Each three symbols in a row. Where there is no blank and no number, any order of the symbols will do. */
     private static List<String> phrasesOf(Line line) {
         List<String> symbols = line.symbols;
@@ -224,7 +270,7 @@ final class Forms {
                     switch (token.type()) {
                         case NUMBER -> "0";
                         case WORD -> keyword ? token.text() : "_";
-                        case BLANKS -> " ";
+                        case BLANKS -> token.text().length() <= LONGEST_EXACT_GAP ? token.text() : " ";
                         case MARK -> token.text();
                     });
         }

@@ -12,6 +12,8 @@ final class GridCuts {
     private static final Span NOTHING = new Span(0, 0);
     private static final int MOST_CELLS_TO_BLANK = 900;
     private static final int MOST_CROPS_ACROSS = 6;
+    /** A grid with more rows than this is worth laying on its side. */
+    private static final int TALL = 12;
 
     private GridCuts() {}
 
@@ -21,6 +23,9 @@ final class GridCuts {
             if (Board.isPicture(board.rows())) {
                 addCrops(cuts, board, parts);
                 addCrosses(cuts, board, parts);
+                if (parts > board.height() && board.height() > Math.max(board.width(), TALL)) {
+                    cuts.add(board::transposed);
+                }
             }
             for (Span columns : Span.pieces(board.width(), parts)) {
                 cuts.add(() -> board.without(NOTHING, columns));

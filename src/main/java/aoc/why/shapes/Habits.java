@@ -17,6 +17,10 @@ import java.util.stream.Stream;
 public final class Habits {
     private static final int MOST_SECTIONS = 3;
     private static final int MOST_ANCHORS = 3;
+    private static final int LONGEST_HEADING = 30;
+    /** A first line is a heading if none of so many after it is of its kind. */
+    private static final int HEADING_DISTANCE = 50;
+
     /** Starts the traits that one input alone cannot vouch for, and that {@link Strictness#STRUCTURE} ignores. */
     private static final String EXACTLY = "exactly";
 
@@ -41,13 +45,14 @@ public final class Habits {
                 ? count
                 : 0;
         alphabet = inputs.stream().flatMapToInt(String::chars).boxed().collect(Collectors.toSet());
+        Set<String> vocabulary = vocabularyOf(real, samples);
         for (int section = 0; section < Math.max(1, sections); section++) {
             int index = section;
             List<List<String>> blocks = inputs.stream()
                     .map(Text::blocks)
                     .flatMap(all -> sections == 0 ? all.stream() : Stream.of(all.get(index)))
                     .toList();
-            forms.add(new Forms(sections == 0 ? real : Text.join(blocks.get(0)), blocks));
+            forms.add(new Forms(sections == 0 ? real : Text.join(blocks.get(0)), blocks, vocabulary));
             pictures.add(Board.isPicture(blocks.get(0)) && blocks.stream().allMatch(Board::isRectangle));
         }
         names = Names.of(real, samples);
@@ -60,6 +65,7 @@ public final class Habits {
             String first = real.lines().findFirst().orElse("");
             boolean heading = real.lines().count() > 20
                     && !pictures.get(0)
+                    && first.length() <= LONGEST_HEADING
                     && first.chars().noneMatch(Character::isDigit)
                     && real.lines()
                                     .map(Habits::marksOf)
@@ -146,15 +152,31 @@ public final class Habits {
             }
         }
         if (lines.size() > 1 && !isPicture(0)) {
-            traits.add("first line " + lines.get(0));
+            if (lines.lastIndexOf(lines.get(0)) == 0) {
+                traits.add("first line " + lines.get(0));
+            }
+            String kind = kindOfHeading(lines.get(0));
+            if (lines.stream()
+                            .skip(1)
+                            .limit(HEADING_DISTANCE)
+                            .map(this::kindOfHeading)
+                            .noneMatch(kind::equals)
+                    && sections == 0) {
+                traits.add("headed by " + kind);
+            }
             traits.add(EXACTLY + " last line " + lines.get(lines.size() - 1));
         }
         names.ifPresent(found -> traits.addAll(found.traits(text)));
+        numbering.filter(ids -> !ids.refersToItself(text)).ifPresent(ids -> traits.add("no id is used under itself"));
         nesting.filter(found -> found.holdsIn(text)).ifPresent(found -> traits.add("well nested"));
         if (!anchors.isEmpty()) {
             wordsOf(text).stream().filter(anchors::contains).forEach(word -> traits.add("mentions " + word));
         }
         return traits;
+    }
+
+    private String kindOfHeading(String line) {
+        return formsOf(0).kindOf(line) + (line.chars().anyMatch(Character::isDigit) ? " with numbers" : "");
     }
 
     private Set<String> traitsOf(List<String> block, int index) {
@@ -202,14 +224,28 @@ public final class Habits {
         return new HashSet<>(traits.keySet());
     }
 
-    /** The few rare words that every input has, such as the name of a start. More than a few are a vocabulary. */
+    /** The few rare words that every input has, such as the name of a start. Most of two letters agree by chance. */
     private static Set<String> anchorsOf(String real, List<String> samples) {
         Map<String, Long> counts =
                 wordsOf(real).stream().collect(Collectors.groupingBy(word -> word, Collectors.counting()));
         long rare = Math.max(6, real.lines().count() / 50);
         counts.entrySet().removeIf(entry -> entry.getKey().length() < 2 || entry.getValue() > rare);
         samples.forEach(sample -> counts.keySet().retainAll(new HashSet<>(wordsOf(sample))));
+        counts.keySet().removeIf(word -> word.length() == 2 && word.charAt(0) != word.charAt(1));
+        if (counts.size() > MOST_ANCHORS) {
+            counts.keySet().removeIf(word -> !word.chars().allMatch(Character::isUpperCase));
+        }
         return counts.size() <= MOST_ANCHORS ? counts.keySet() : Set.of();
+    }
+
+    /** The words that the samples share with the real input, if they are too many to be names that agree by chance. */
+    private static Set<String> vocabularyOf(String real, List<String> samples) {
+        Set<String> words = new HashSet<>(wordsOf(real));
+        Set<String> shared = samples.stream()
+                .flatMap(sample -> wordsOf(sample).stream())
+                .filter(word -> word.length() > 2 && words.contains(word))
+                .collect(Collectors.toSet());
+        return shared.size() * 3 >= words.size() ? shared : Set.of();
     }
 
     private static List<String> wordsOf(String text) {

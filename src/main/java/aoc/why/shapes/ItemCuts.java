@@ -14,6 +14,9 @@ final class ItemCuts {
     private static final String OPENERS = "([{<";
     private static final String CLOSERS = ")]}>";
 
+    /** Shorter words, among others, are likely to be names or keywords, which must stay whole. */
+    private static final int LONG_WORD = 9;
+
     private ItemCuts() {}
 
     /** Applies a shape of one line to each line in turn. It starts later the more lines there are to cut first. */
@@ -97,13 +100,11 @@ final class ItemCuts {
     /** Runs of characters. A line of one word may be two halves, so it also loses the same from both. */
     static List<Supplier<String>> characters(String line, int parts) {
         List<Supplier<String>> cuts = new ArrayList<>();
-        if (Token.allIn(line, Token.Type.BLANKS).size() > 1
-                && Token.allIn(line, Token.Type.NUMBER).size() > 1
-                && line.chars().noneMatch(c -> c == '(')) {
-            return cuts;
-        }
+        boolean prose = Token.allIn(line, Token.Type.BLANKS).size() * LONG_WORD > line.length() / 2;
         for (Span span : Span.pieces(line.length(), parts)) {
-            cuts.add(() -> span.cutFrom(line));
+            if (!prose || isInLongWord(line, span)) {
+                cuts.add(() -> span.cutFrom(line));
+            }
         }
         int half = line.length() / 2;
         if (line.length() % 2 == 0 && line.chars().allMatch(Character::isLetter)) {
@@ -127,6 +128,12 @@ final class ItemCuts {
             }
         }
         return Arrays.stream(open).allMatch(count -> count == 0);
+    }
+
+    private static boolean isInLongWord(String line, Span span) {
+        int blank = line.indexOf(' ', span.from());
+        int end = blank < 0 ? line.length() : blank;
+        return span.to() <= end && end - line.lastIndexOf(' ', span.from()) > LONG_WORD;
     }
 
     private static List<Span> groups(String line) {

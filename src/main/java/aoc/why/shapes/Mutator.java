@@ -65,8 +65,8 @@ public final class Mutator {
             case 5 -> block.set(at, splice(line, random.nextBoolean() ? line : pick(real)));
             case 6 -> block.replaceAll(each -> withNumbersOf(lineLike(each, real, forms), each));
             case 7 -> block.set(at, withNumbersOf(lineLike(line, random.nextBoolean() ? real : block, forms), line));
-            case 8 -> {
-                return rename(text, pick(real));
+            case 8, 10 -> {
+                return rename(text, pick(real), forms);
             }
             case 9 -> {
                 if (strictness == Strictness.STRUCTURE) {
@@ -167,8 +167,11 @@ public final class Mutator {
     }
 
     /** A word becomes one of the real input's, or another of its own, at one place or at all. */
-    private String rename(String text, String realLine) {
-        List<Token> words = Token.allIn(text, Token.Type.WORD);
+    private String rename(String text, String realLine, Forms forms) {
+        boolean keywords = random.nextInt(4) == 0;
+        List<Token> words = Token.allIn(text, Token.Type.WORD).stream()
+                .filter(word -> forms.isKeyword(word.text()) == keywords)
+                .toList();
         List<Token> donors = random.nextBoolean() ? words : Token.allIn(realLine, Token.Type.WORD);
         if (words.isEmpty() || donors.isEmpty()) {
             return text;

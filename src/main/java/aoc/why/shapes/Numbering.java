@@ -2,9 +2,11 @@ package aoc.why.shapes;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Ids that count up, as in "Crate 1", "Crate 2". After a cut they are counted afresh, wherever they are used. */
 record Numbering(Pattern definition, Pattern mention, int first) {
@@ -20,6 +22,20 @@ record Numbering(Pattern definition, Pattern mention, int first) {
                 Pattern.compile("(?m)^[- ]*" + id), Pattern.compile("(?i)" + id), Integer.parseInt(start.group(2)));
         boolean counts = numbering.definition.matcher(text).results().count() > 1;
         return Optional.of(numbering).filter(n -> counts && n.renumber(text).equals(text));
+    }
+
+    boolean refersToItself(String text) {
+        Set<Integer> defining =
+                definition.matcher(text).results().map(MatchResult::end).collect(Collectors.toSet());
+        String under = "";
+        for (MatchResult found : mention.matcher(text).results().toList()) {
+            if (defining.contains(found.end())) {
+                under = found.group(2);
+            } else if (found.group(2).equals(under)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A use of an id that is gone passes to another, though never to the one that it stands under. */
