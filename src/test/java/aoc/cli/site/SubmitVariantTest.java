@@ -40,4 +40,24 @@ class SubmitVariantTest {
         assertThat(aoc.run("submit", "2022", "1", "--variant", "Slow").exit()).isZero();
         assertThat(site.forms()).containsExactly("level=1&answer=5");
     }
+
+    @Test
+    void aWrongAnswerOfTheUsersOwnSuggestsWhy() {
+        site.verdict = PuzzleSite.saying("That's not the right answer; your answer is too low.");
+        aoc.write("inputs/2022/day01.txt", "abcde\n");
+        aoc.write(
+                "src/main/java/aoc/y2022/Day01Slow.java",
+                OwnDaysTest.day(1, "return text.length();").replace("Day01", "Day01Slow"));
+        assertThat(aoc.run("submit", "2022", "1", "--variant", "Slow").err())
+                .contains("`aoc why 1 --part 1 --variant Slow`");
+    }
+
+    @Test
+    void aWrongAnswerOfTheBundledDayDoesNot() {
+        site.verdict = PuzzleSite.saying("That's not the right answer; your answer is too low.");
+        aoc.write("inputs/2022/day01.txt", "1\n\n2\n\n3\n");
+        Sandbox.Result result = aoc.run("submit", "2022", "1");
+        assertThat(result.out()).contains("too low");
+        assertThat(result.err()).doesNotContain("aoc why");
+    }
 }
