@@ -24,13 +24,19 @@ final class Likeness {
             return (GIVING_UP.contains(first.expected()) || !GIVING_UP.contains(second.expected()))
                     && (GIVING_UP.contains(first.answer()) || !GIVING_UP.contains(second.answer()))
                     && (strictness != Strictness.ALL || direction(first) == direction(second))
-                    && (!overflowed(first) || overflowed(second));
+                    && (!overflowed(first) || overflowed(second))
+                    && wordsFor(second.expected()) <= wordsFor(first.expected());
         }
         return false;
     }
 
     static Optional<BigInteger> integer(String answer) {
         return Optional.of(answer).filter(INTEGER.asMatchPredicate()).map(BigInteger::new);
+    }
+
+    /** 0 for an int, 1 for a long. An answer that needs more than the real one overflows where no real input would. */
+    private static int wordsFor(String answer) {
+        return integer(answer).map(value -> value.bitLength() / Integer.SIZE).orElse(0);
     }
 
     /** Too high or too low. An overflow can be either. */

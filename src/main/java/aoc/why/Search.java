@@ -20,7 +20,8 @@ import java.util.function.Predicate;
 public final class Search {
     private static final int GOAL_LINES = 15;
     private static final int GOAL_BYTES = 400;
-    private static final int MOST_ROUNDS = 200;
+    private static final int STRICT_ROUNDS = 10;
+    private static final int LOOSE_ROUNDS = 200;
 
     private final Referee referee;
     private final Candidate real;
@@ -101,7 +102,8 @@ public final class Search {
     }
 
     private void breed(Trials trials, Habits habits, Breeder breeder, Strictness strictness, int untilPercent) {
-        for (int round = 0; round < MOST_ROUNDS && !isDone(); round++) {
+        int rounds = strictness == Strictness.ALL ? STRICT_ROUNDS : LOOSE_ROUNDS;
+        for (int round = 0; round < rounds && !isDone(); round++) {
             allow(trials, untilPercent);
             Predicate<Finding> fails = finding -> fails(finding, strictness);
             Optional<Finding> found = round % 2 == 0
@@ -120,8 +122,8 @@ public final class Search {
                         finding -> {
                             boolean fails = fails(finding, strictness);
                             if (isDone()) {
-                                // No later step needs the time any more.
-                                allow(trials, 100);
+                                // No later step needs the time any more, but polish is not worth all of it.
+                                allow(trials, 70);
                             }
                             return fails;
                         },

@@ -60,9 +60,9 @@ class SearchTest {
 
     @Test
     void growsNumbersWhereOnlyManyLinesOverflow() {
-        String real = lines(20, i -> Integer.toString(110_000_000 + i));
+        String real = lines(32, i -> "70000000");
 
-        String text = shown(real, "5\n3\n", comparing(SearchTest::sum, input -> (int) sum(input)));
+        String text = shown(real, "60000000\n60000000\n", comparing(SearchTest::sum, input -> (int) sum(input)));
 
         assertThat(text.lines().count() <= 15 && sum(text) > Integer.MAX_VALUE)
                 .as(text)

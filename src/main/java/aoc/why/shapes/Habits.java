@@ -53,7 +53,9 @@ public final class Habits {
                     .flatMap(all -> sections == 0 ? all.stream() : Stream.of(all.get(index)))
                     .toList();
             forms.add(new Forms(sections == 0 ? real : Text.join(blocks.get(0)), blocks, vocabulary));
-            pictures.add(Board.isPicture(blocks.get(0)) && blocks.stream().allMatch(Board::isRectangle));
+            pictures.add(Board.isPicture(blocks.get(0))
+                    && blocks.stream().allMatch(Board::isRectangle)
+                    && blocks.stream().filter(Board::isPicture).count() >= Math.min(2, blocks.size()));
         }
         names = Names.of(real, samples);
         nesting = Nesting.of(real);
@@ -224,16 +226,19 @@ public final class Habits {
         return new HashSet<>(traits.keySet());
     }
 
-    /** The few rare words that every input has, such as the name of a start. Most of two letters agree by chance. */
-    private static Set<String> anchorsOf(String real, List<String> samples) {
+    /** The few rare names that every input has, such as that of a start. Most of two letters agree by chance. */
+    private Set<String> anchorsOf(String real, List<String> samples) {
         Map<String, Long> counts =
                 wordsOf(real).stream().collect(Collectors.groupingBy(word -> word, Collectors.counting()));
         long rare = Math.max(6, real.lines().count() / 50);
         counts.entrySet().removeIf(entry -> entry.getKey().length() < 2 || entry.getValue() > rare);
         samples.forEach(sample -> counts.keySet().retainAll(new HashSet<>(wordsOf(sample))));
         counts.keySet().removeIf(word -> word.length() == 2 && word.charAt(0) != word.charAt(1));
-        if (counts.size() > MOST_ANCHORS) {
-            counts.keySet().removeIf(word -> !word.chars().allMatch(Character::isUpperCase));
+        if (real.contains(" ")) {
+            counts.keySet()
+                    .removeIf(word -> !word.chars().allMatch(Character::isUpperCase)
+                            && names.filter(found -> found.known().contains(word))
+                                    .isEmpty());
         }
         return counts.size() <= MOST_ANCHORS ? counts.keySet() : Set.of();
     }
