@@ -1,0 +1,2 @@
+/** The days of 2023. */
+package aoc.y2023;

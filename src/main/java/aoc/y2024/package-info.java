@@ -1,0 +1,2 @@
+/** The days of 2024. */
+package aoc.y2024;

@@ -1,0 +1,2 @@
+/** The days of 2025. */
+package aoc.y2025;
