@@ -28,9 +28,10 @@ final class MistakeWorkspace {
         Files.writeString(root.resolve("aoc.json"), "{\"bundled\": false}\n");
         String day = mistake.puzzle().path();
         Path samples = Files.createDirectories(root.resolve("samples").resolve(day));
+        int count = 0;
         for (KnownCase example : checked.examples()) {
-            Path copy =
-                    Files.copy(example.file(), samples.resolve(example.file().getFileName()));
+            // Examples come from several folders, and may share a name.
+            Path copy = Files.copy(example.file(), samples.resolve("example-" + ++count + ".txt"));
             Files.copy(KnownCase.notesOf(example.file()), KnownCase.notesOf(copy));
         }
         // The input comes without its answers, which the user does not know yet.
