@@ -3,6 +3,7 @@ package aoc.days;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import aoc.api.Input;
+import aoc.api.InputException;
 import aoc.api.Solution;
 import aoc.store.Part;
 import aoc.store.Puzzle;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
@@ -32,9 +34,31 @@ record BundledDay(Puzzle puzzle) {
         }
     }
 
+    /** The days and years that {@code -Ddays=2023/01,2024} names, or all days without it. */
+    static List<BundledDay> chosen() throws IOException {
+        List<BundledDay> all = all();
+        List<BundledDay> chosen = new ArrayList<>();
+        for (String name : System.getProperty("days", "").split(",")) {
+            List<BundledDay> named =
+                    all.stream().filter(day -> day.id().startsWith(name)).toList();
+            assertThat(named).as("bundled days for -Ddays=%s", name).isNotEmpty();
+            chosen.addAll(named);
+        }
+        return chosen;
+    }
+
     private static BundledDay named(String name) {
         int[] yearAndDay = Input.of(name).ints();
         return new BundledDay(new Puzzle(yearAndDay[0], yearAndDay[1]));
+    }
+
+    /** Such as {@code 2023/01}. */
+    String id() {
+        return puzzle.path().replace("day", "");
+    }
+
+    Class<?> type() throws ClassNotFoundException {
+        return Class.forName(puzzle.className());
     }
 
     List<Part> parts() {
@@ -45,10 +69,13 @@ record BundledDay(Puzzle puzzle) {
     List<Sample> samples() throws IOException {
         Path folder = Path.of("samples", puzzle.path());
         List<Sample> samples = new ArrayList<>();
+        if (!Files.isDirectory(folder)) {
+            return samples;
+        }
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.sorted().toList()) {
                 String name = file.getFileName().toString();
-                if (name.endsWith(".txt") && !name.startsWith("site-")) {
+                if (name.endsWith(".txt") && !name.startsWith("site-") && !name.startsWith("why-")) {
                     samples.add(Sample.read(folder, name.substring(0, name.lastIndexOf('.'))));
                 }
             }
@@ -67,13 +94,22 @@ record BundledDay(Puzzle puzzle) {
         return answer.toString();
     }
 
+    /** The answer, or nothing where the day throws an {@link InputException}. */
+    Optional<String> answerUnlessRefused(Part part, Input input) {
+        try {
+            return Optional.of(answer(part, input));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
     private static <T> Object solve(Solution<T> solution, Part part, Input input) throws Exception {
         T parsed = solution.parse(input);
         return part == Part.ONE ? solution.part1(parsed) : solution.part2(parsed);
     }
 
     private Solution<?> newSolution() throws ReflectiveOperationException {
-        return (Solution<?>) Class.forName(puzzle.className()).getConstructor().newInstance();
+        return (Solution<?>) type().getConstructor().newInstance();
     }
 
     private static Object call(Callable<?> stage) {

@@ -20,28 +20,22 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * What every bundled day must do. A day's test extends this with a generator and a slow, literal reference solver
- * that shares no code with the day, and adds its own tests of bad input and limits.
+ * A day compared in full with a slow, literal reference solver that shares no code with it. The day's test extends
+ * this with a generator and that solver, and adds its own tests of bad input and limits.
  */
-public abstract class DayContract {
-    /** What a reference returns where the day must throw an {@link InputException}. */
-    protected static final String NO_ANSWER = "(no answer)";
-
+public abstract class DayContract extends DayChecks {
     /** What a reference returns for a part that does not exist, or that it cannot do at this size. */
     protected static final String UNKNOWN = "(unknown)";
 
     private static final String SEED = "2022";
 
-    private final BundledDay day;
-
     protected DayContract(Class<? extends Solution<?>> type) {
-        day = BundledDay.of(type);
+        super(type);
     }
 
     /** A small input in the day's format, as odd as the rules allow. */
@@ -122,33 +116,6 @@ public abstract class DayContract {
         assertThatExceptionOfType(InputException.class).isThrownBy(() -> day.parse(Input.of("")));
     }
 
-    /** The day's answer, as text. */
-    protected final String answer(Part part, Input input) {
-        return day.answer(part, input);
-    }
-
-    /** The day's answer, as text. */
-    protected final String answer(Part part, String text) {
-        return answer(part, Input.of(text));
-    }
-
-    /** Asserts that {@code parse} throws with this message, at this line and column, both from 1. */
-    protected final void assertRejected(String text, int line, int column, String message) {
-        assertThrownAt(() -> day.parse(Input.of(text)), line, column, message);
-    }
-
-    /** Asserts the same of a fault that only one part can find. */
-    protected final void assertRejected(Part part, String text, int line, int column, String message) {
-        assertThrownAt(() -> answer(part, text), line, column, message);
-    }
-
-    /** Asserts that a part, or the parsing before it, throws with this message: no answer, or past a limit. */
-    protected final void assertRefused(Part part, String text, String message) {
-        assertThatExceptionOfType(InputException.class)
-                .isThrownBy(() -> answer(part, text))
-                .withMessage(message);
-    }
-
     @Provide
     protected final Arbitrary<String> generated() {
         return Arbitraries.randomValue(this::generate);
@@ -156,42 +123,10 @@ public abstract class DayContract {
 
     @Provide
     protected final Arbitrary<String> damaged() {
-        return Arbitraries.randomValue(random -> damage(generate(random), random));
-    }
-
-    private static String damage(String text, Random random) {
-        int at = random.nextInt(text.length());
-        String alphabet = random.nextBoolean() ? text : "\n -,09azAZ#.[]\u00e9";
-        char stray = alphabet.charAt(random.nextInt(alphabet.length()));
-        int lineStart = text.lastIndexOf('\n', at - 1) + 1;
-        int lineEnd = (text + "\n").indexOf('\n', at);
-        return switch (random.nextInt(6)) {
-            case 0 -> text.substring(0, at);
-            case 1 -> text.substring(0, at) + text.substring(at + 1);
-            case 2 -> text.substring(0, at) + stray + text.substring(at + 1);
-            case 3 -> text.substring(0, at) + stray + text.substring(at);
-            case 4 -> text.substring(0, lineStart) + text.substring(Math.min(lineEnd + 1, text.length()));
-            default -> text.substring(0, lineEnd) + "\n" + text.substring(lineStart);
-        };
+        return Arbitraries.randomValue(random -> Damage.slip(generate(random), random));
     }
 
     private String reference(Part part, Input input) {
         return (part == Part.ONE ? referencePart1(input) : referencePart2(input)).toString();
-    }
-
-    private String answerOrNone(Part part, Input input) {
-        try {
-            return answer(part, input);
-        } catch (InputException e) {
-            return NO_ANSWER;
-        }
-    }
-
-    private static void assertThrownAt(ThrowingCallable call, int line, int column, String message) {
-        assertThatExceptionOfType(InputException.class)
-                .isThrownBy(call)
-                .withMessage(message)
-                .satisfies(e -> assertThat(e.place().map(place -> place.line() + ":" + place.column()))
-                        .hasValue(line + ":" + column));
     }
 }

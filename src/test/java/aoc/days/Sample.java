@@ -12,7 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** One of a bundled day's samples, with the parameters and answers of its JSON file. */
-record Sample(String name, Input input, Map<Part, String> answers) {
+record Sample(String name, Input input, Map<String, String> params, Map<Part, String> answers) {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     static Sample read(Path folder, String name) throws IOException {
@@ -27,6 +27,6 @@ record Sample(String name, Input input, Map<Part, String> answers) {
                 answers.put(part, json.get(part.key()).asText());
             }
         }
-        return new Sample(name, Input.of(Files.readString(folder.resolve(name + ".txt")), params), answers);
+        return new Sample(name, Input.of(Files.readString(folder.resolve(name + ".txt")), params), params, answers);
     }
 }
