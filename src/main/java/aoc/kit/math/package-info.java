@@ -1,2 +1,2 @@
-/** Intervals, cycles, combinations and small number theory. */
+/** Intervals, cycles, combinations, small number theory and linear equations. */
 package aoc.kit.math;

@@ -1,0 +1,2 @@
+/** Numbered tasks shared among the processor's cores. */
+package aoc.kit.parallel;
