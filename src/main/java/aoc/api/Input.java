@@ -9,6 +9,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * A puzzle's input, the same however it was saved: lines end in {@code \n} and have no trailing spaces, and there is
@@ -123,8 +125,61 @@ public final class Input {
     }
 
     /**
+     * As {@link #blocks()}, for an input that has exactly so many.
+     *
+     * @throws InputException at the end if there are fewer, or at the first block too many
+     */
+    public List<Input> blocks(int count) {
+        List<Input> blocks = blocks();
+        if (blocks.size() != count) {
+            String message = "expected " + count + (count == 1 ? " block" : " blocks")
+                    + " of lines, with a blank line between blocks, found " + blocks.size();
+            throw blocks.size() < count
+                    ? errorAt(bytes.length, message)
+                    : blocks.get(count).errorAt(0, message);
+        }
+        return blocks;
+    }
+
+    /**
+     * Reads each line into a value. The parser gets a cursor at the start of a line, and reads up to its end and no
+     * further. It may read a record of several lines, if it leaves the last one's end unread.
+     *
+     * @throws InputException if the input is empty, or the parser leaves part of a line
+     */
+    public <T> List<T> parseLines(Function<Cursor, T> parser) {
+        List<T> values = new ArrayList<>();
+        for (Cursor cursor = cursorAtFirstLine(); cursor.hasNext(); cursor.endLine()) {
+            values.add(parser.apply(cursor));
+        }
+        return values;
+    }
+
+    /** As {@link #parseLines}, for a parser that keeps what it reads. */
+    public void forEachLine(Consumer<Cursor> parser) {
+        for (Cursor cursor = cursorAtFirstLine(); cursor.hasNext(); cursor.endLine()) {
+            parser.accept(cursor);
+        }
+    }
+
+    /** As {@link #parseLines}, for an input of one line or one record: nothing may follow what the parser reads. */
+    public <T> T parseLine(Function<Cursor, T> parser) {
+        Cursor cursor = cursorAtFirstLine();
+        T value = parser.apply(cursor);
+        cursor.endInput();
+        return value;
+    }
+
+    private Cursor cursorAtFirstLine() {
+        if (text.isEmpty()) {
+            throw cursor().expected("a line");
+        }
+        return cursor();
+    }
+
+    /**
      * Every whole number in the text. A minus is a sign unless it follows a digit, so {@code x=-3} holds -3 and
-     * {@code 2-4} holds 2 and 4. For the numbers of one line, use {@code Input.of(line).longs()}.
+     * {@code 2-4} holds 2 and 4. For the numbers of one line, use {@code aoc.kit.text.Line}.
      */
     public long[] longs() {
         long[] numbers = new long[16];

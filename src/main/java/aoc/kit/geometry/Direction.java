@@ -1,11 +1,16 @@
 package aoc.kit.geometry;
 
+import java.util.List;
+
 /** The four ways along a grid, clockwise from up. */
 public enum Direction {
     UP(0, -1),
     RIGHT(1, 0),
     DOWN(0, 1),
     LEFT(-1, 0);
+
+    /** The four, clockwise from up. Unlike {@link #values}, it is not copied at each use. */
+    public static final List<Direction> ALL = List.of(values());
 
     private static final Direction[] CLOCKWISE = values();
 
@@ -32,6 +37,11 @@ public enum Direction {
 
     public int dy() {
         return dy;
+    }
+
+    /** Whether this is left or right. */
+    public boolean isHorizontal() {
+        return dy == 0;
     }
 
     /** One of {@code ^>v<}. */

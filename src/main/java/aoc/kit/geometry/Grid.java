@@ -105,6 +105,29 @@ public final class Grid {
         return new Grid(width, height, Arrays.copyOf(text, width * height));
     }
 
+    /**
+     * As {@link #parse(Input, String)}, where each of the marks, such as {@code "SE"}, also stands in exactly one cell.
+     * {@link #indexOf} and {@link #pointOf} find them.
+     */
+    public static Grid parse(Input input, String allowed, String marks) {
+        Grid grid = parse(input, allowed + marks);
+        for (char mark : marks.toCharArray()) {
+            int first = input.text().indexOf(mark);
+            int second = input.text().indexOf(mark, first + 1);
+            if (first < 0) {
+                throw input.errorAt(input.text().length(), "the grid ends with no '" + mark + "': it must have one");
+            } else if (second >= 0) {
+                throw input.errorAt(second, "a second '" + mark + "': the grid must have just one");
+            }
+        }
+        return grid;
+    }
+
+    /** Reads a true rectangle of digits. The cells hold the characters, and {@link #digit} gives their values. */
+    public static Grid parseDigits(Input input) {
+        return parse(input, "0123456789");
+    }
+
     private static int endOfRun(byte[] text, int start, boolean[] isAllowed) {
         int end = start;
         while (end < text.length - 1 && isAllowed[text[end] & 0xFF]) {
@@ -152,6 +175,25 @@ public final class Grid {
         return y * width + x;
     }
 
+    public int index(Point point) {
+        return index(point.x(), point.y());
+    }
+
+    /** What a step adds to an index. A step over the left or right edge lands in another row: see {@link #framed}. */
+    public int offset(Direction direction) {
+        return direction.dy() * width + direction.dx();
+    }
+
+    /** As {@link #offset(Direction)}. */
+    public int offset(Compass direction) {
+        return direction.dy() * width + direction.dx();
+    }
+
+    /** The {@link #offset(Direction)} of each direction by its ordinal: up, right, down, left. */
+    public int[] offsets() {
+        return new int[] {-width, 1, width, -1};
+    }
+
     /** The cell with this index. */
     public Point point(int index) {
         return new Point(index % width, index / width);
@@ -174,6 +216,32 @@ public final class Grid {
         return contains(point) ? get(point) : outside;
     }
 
+    /** The cell, or {@code outside} if there is none. */
+    public char getOrDefault(int x, int y, char outside) {
+        return contains(x, y) ? get(y * width + x) : outside;
+    }
+
+    /**
+     * The value of the digit in a cell.
+     *
+     * @throws IllegalArgumentException if the cell holds no digit
+     */
+    public int digit(int index) {
+        int value = cells[index] - '0';
+        if (value < 0 || value > 9) {
+            throw new IllegalArgumentException(point(index) + " holds '" + get(index) + "', which is not a digit");
+        }
+        return value;
+    }
+
+    public int digit(int x, int y) {
+        return digit(index(x, y));
+    }
+
+    public int digit(Point point) {
+        return digit(index(point));
+    }
+
     public void set(int index, char value) {
         cells[index] = narrow(value);
     }
@@ -188,12 +256,27 @@ public final class Grid {
 
     /** The first cell in reading order that holds this. */
     public Optional<Point> find(char value) {
+        int index = indexOf(value);
+        return index < 0 ? Optional.empty() : Optional.of(point(index));
+    }
+
+    /** The index of the first cell that holds this, or -1. */
+    public int indexOf(char value) {
         for (int i = 0; i < cells.length; i++) {
             if (get(i) == value) {
-                return Optional.of(point(i));
+                return i;
             }
         }
-        return Optional.empty();
+        return -1;
+    }
+
+    /**
+     * As {@link #find}, for a mark that must be there.
+     *
+     * @throws InputException if no cell holds it
+     */
+    public Point pointOf(char mark) {
+        return find(mark).orElseThrow(() -> new InputException("the grid has no '" + mark + "'"));
     }
 
     /** Every cell that holds this, in reading order. */
@@ -244,6 +327,16 @@ public final class Grid {
         return new String(cells, Objects.checkIndex(y, height) * width, width, ISO_8859_1);
     }
 
+    /** A column, from the top down. */
+    public String column(int x) {
+        Objects.checkIndex(x, width);
+        byte[] column = new byte[height];
+        for (int y = 0; y < height; y++) {
+            column[y] = cells[y * width + x];
+        }
+        return new String(column, ISO_8859_1);
+    }
+
     public Grid copy() {
         return new Grid(width, height, cells.clone());
     }
@@ -264,6 +357,28 @@ public final class Grid {
             turned[i % width * height + height - 1 - i / width] = cells[i];
         }
         return new Grid(height, width, turned);
+    }
+
+    /** A copy whose rows are this grid's columns. */
+    public Grid transpose() {
+        byte[] transposed = new byte[cells.length];
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                transposed[x * height + y] = cells[y * width + x];
+            }
+        }
+        return new Grid(height, width, transposed);
+    }
+
+    /** A copy with left and right exchanged. */
+    public Grid mirror() {
+        byte[] mirrored = new byte[cells.length];
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                mirrored[y * width + x] = cells[y * width + width - 1 - x];
+            }
+        }
+        return new Grid(width, height, mirrored);
     }
 
     @Override

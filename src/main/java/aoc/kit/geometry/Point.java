@@ -33,6 +33,14 @@ public record Point(int x, int y) implements Comparable<Point> {
         return plus(ORIGIN.move(direction).times(steps));
     }
 
+    public Point move(Compass direction) {
+        return plus(direction.dx(), direction.dy());
+    }
+
+    public Point move(Compass direction, int steps) {
+        return plus(ORIGIN.move(direction).times(steps));
+    }
+
     /** Each coordinate as -1, 0 or 1: one king's move in this offset's direction. */
     public Point signum() {
         return new Point(Integer.signum(x), Integer.signum(y));

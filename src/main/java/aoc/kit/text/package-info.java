@@ -1,2 +1,2 @@
-/** Reading what puzzles draw. */
+/** Reading the fields of a line, and the letters that puzzles draw. */
 package aoc.kit.text;
