@@ -9,8 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
@@ -22,6 +24,12 @@ import java.util.function.ToLongFunction;
  *
  * <pre>{@code
  * Search.breadthFirst(grid::neighbours).route(start, end::equals)
+ * }</pre>
+ *
+ * <p>{@link #from} names the start first, so that a lambda needs no declared type:
+ *
+ * <pre>{@code
+ * Search.from(1).breadthFirst(n -> List.of(n + 1, 2 * n)).costTo(n -> n == 42)
  * }</pre>
  *
  * @param <N> a node
@@ -44,6 +52,81 @@ public final class Search<N> {
         this.steps = steps;
         this.estimate = estimate;
         this.weighted = weighted;
+    }
+
+    /**
+     * Where a search begins. It has yet to be told the steps.
+     *
+     * @param <N> a node
+     */
+    public static final class Starts<N> {
+        private final List<N> nodes;
+
+        private Starts(List<N> nodes) {
+            this.nodes = nodes;
+        }
+
+        /** For a graph in which every step costs 1. */
+        public Started<N> breadthFirst(Function<N, ? extends Iterable<N>> neighbours) {
+            return new Started<>(nodes, Search.breadthFirst(neighbours));
+        }
+
+        /** For a graph whose steps have costs. */
+        public Started<N> dijkstra(Function<N, ? extends Iterable<Edge<N>>> edges) {
+            return new Started<>(nodes, Search.dijkstra(edges));
+        }
+
+        /** As {@link #dijkstra}, guided by an estimate of the cost left, which must never be negative or too high. */
+        public Started<N> aStar(Function<N, ? extends Iterable<Edge<N>>> edges, ToLongFunction<N> estimate) {
+            return new Started<>(nodes, Search.aStar(edges, estimate));
+        }
+    }
+
+    /**
+     * A search that knows its starts. Each question searches anew.
+     *
+     * @param <N> a node
+     */
+    public static final class Started<N> {
+        private final List<N> starts;
+        private final Search<N> search;
+
+        private Started(List<N> starts, Search<N> search) {
+            this.starts = starts;
+            this.search = search;
+        }
+
+        /** The least cost of any goal, if one can be reached. */
+        public OptionalLong costTo(Predicate<? super N> isGoal) {
+            return search.explore(starts, visit -> isGoal.test(visit.node()))
+                    .map(goal -> OptionalLong.of(goal.cost()))
+                    .orElse(OptionalLong.empty());
+        }
+
+        /** A cheapest route to any goal, if one can be reached. */
+        public Optional<Route<N>> routeTo(Predicate<? super N> isGoal) {
+            return search.routeFromAny(starts, isGoal);
+        }
+
+        /** All cheapest paths to the nearest goals, if one can be reached. */
+        public Optional<ShortestPaths<N>> pathsTo(Predicate<? super N> isGoal) {
+            return search.paths(starts, isGoal);
+        }
+
+        /** The least cost of every node that can be reached. */
+        public Map<N, Long> costs() {
+            return search.costsFromAny(starts);
+        }
+    }
+
+    /** Begins a search at one node. */
+    public static <N> Starts<N> from(N start) {
+        return fromAll(List.of(start));
+    }
+
+    /** As {@link #from}, with each cost counted from the nearest start. With no starts, nothing is reached. */
+    public static <N> Starts<N> fromAll(Collection<? extends N> starts) {
+        return new Starts<>(List.copyOf(starts));
     }
 
     /** For a graph in which every step costs 1. */
@@ -75,8 +158,12 @@ public final class Search<N> {
 
     /** The least cost of every node that can be reached. */
     public Map<N, Long> costs(N start) {
+        return costsFromAny(List.of(start));
+    }
+
+    private Map<N, Long> costsFromAny(List<N> starts) {
         Map<N, Long> costs = new LinkedHashMap<>();
-        explore(List.of(start), visit -> {
+        explore(starts, visit -> {
             costs.put(visit.node(), visit.cost());
             return false;
         });
@@ -103,13 +190,50 @@ public final class Search<N> {
         return Optional.empty();
     }
 
-    private void offer(N node, long cost, Visit<N> before, Map<N, Visit<N>> best, Queue<Visit<N>> open) {
+    private Optional<ShortestPaths<N>> paths(List<N> starts, Predicate<? super N> isGoal) {
+        Map<N, Visit<N>> best = new HashMap<>();
+        Map<N, List<N>> arrivals = new HashMap<>();
+        Queue<Visit<N>> open = weighted ? new PriorityQueue<>() : new ArrayDeque<>();
+        for (N start : starts) {
+            offer(start, 0, null, best, open);
+            arrivals.put(start, new ArrayList<>());
+        }
+        List<N> goals = new ArrayList<>();
+        long least = Long.MAX_VALUE;
+        while (!open.isEmpty() && open.element().estimatedTotal() <= least) {
+            Visit<N> visit = open.remove();
+            if (best.get(visit.node()) != visit) {
+                continue;
+            }
+            if (isGoal.test(visit.node())) {
+                least = visit.cost();
+                goals.add(visit.node());
+                continue;
+            }
+            steps.accept(visit.node(), (next, cost) -> {
+                long total = Math.addExact(visit.cost(), cost);
+                if (offer(next, total, visit, best, open)) {
+                    arrivals.put(next, new ArrayList<>(List.of(visit.node())));
+                } else if (best.get(next).cost() == total) {
+                    arrivals.get(next).add(visit.node());
+                }
+            });
+        }
+        return goals.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ShortestPaths<>(least, goals, Set.copyOf(starts)::contains, arrivals::get));
+    }
+
+    /** Queues a node, and says so, if this is the cheapest way to it so far. */
+    private boolean offer(N node, long cost, Visit<N> before, Map<N, Visit<N>> best, Queue<Visit<N>> open) {
         Visit<N> known = best.get(node);
         if (known == null || cost < known.cost()) {
             Visit<N> visit = new Visit<>(node, cost, Math.addExact(cost, estimate.applyAsLong(node)), before);
             best.put(node, visit);
             open.add(visit);
+            return true;
         }
+        return false;
     }
 
     private static <N> Route<N> routeTo(Visit<N> goal) {
