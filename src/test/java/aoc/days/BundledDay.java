@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -67,21 +66,7 @@ record BundledDay(Puzzle puzzle) {
 
     /** The committed samples: {@code example} first, and the rest by name. */
     List<Sample> samples() throws IOException {
-        Path folder = Path.of("samples", puzzle.path());
-        List<Sample> samples = new ArrayList<>();
-        if (!Files.isDirectory(folder)) {
-            return samples;
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.sorted().toList()) {
-                String name = file.getFileName().toString();
-                if (name.endsWith(".txt") && !name.startsWith("site-") && !name.startsWith("why-")) {
-                    samples.add(Sample.read(folder, name.substring(0, name.lastIndexOf('.'))));
-                }
-            }
-        }
-        samples.sort(Comparator.comparing(sample -> !sample.name().equals("example")));
-        return samples;
+        return Sample.allIn(Path.of("samples", puzzle.path()));
     }
 
     void parse(Input input) {
