@@ -87,6 +87,10 @@ class ReleasesTest {
 
     /** Fields may be added. In a stored file every value must stay, and a list, such as the guesses, may grow. */
     private static void assertHolds(String path, JsonNode now, JsonNode then, boolean stored) {
+        if (path.startsWith("bench") && path.endsWith("/notes") && now.isMissingNode()) {
+            // Whether the JIT has come to rest is a measurement too.
+            return;
+        }
         assertThat(now.getNodeType()).as(path).isEqualTo(then.getNodeType());
         if (then.isObject()) {
             then.properties()

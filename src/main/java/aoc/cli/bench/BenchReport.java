@@ -5,6 +5,7 @@ import aoc.cli.common.OutcomeCells;
 import aoc.cli.common.Problems;
 import aoc.cli.common.Titles;
 import aoc.cli.common.VariantChoice;
+import aoc.cli.report.YearSummary;
 import aoc.cli.term.Escapes;
 import aoc.cli.term.Style;
 import aoc.cli.term.Table;
@@ -61,6 +62,17 @@ final class BenchReport {
             out.line(Style.DIM, OutcomeCells.WHOLE_PROGRAM);
         }
         results.forEach(result -> printWrongAnswers(result.outcome()));
+        byYear().print();
+    }
+
+    private YearSummary byYear() {
+        YearSummary summary = new YearSummary(out);
+        for (BenchResult result : results) {
+            summary.add(
+                    result.outcome(),
+                    result.timings().total().map(Measurement::median).orElse(0L));
+        }
+        return summary;
     }
 
     private boolean hasPrograms() {
@@ -157,6 +169,7 @@ final class BenchReport {
 
     void printMarkdown(VariantChoice solutions) {
         (VariantTable.suits(results) ? sideBySide() : withTitles(solutions)).printMarkdown(out);
+        byYear().printMarkdown();
         out.line("");
         String cores = Units.count(Runtime.getRuntime().availableProcessors(), "core");
         out.line(

@@ -29,8 +29,10 @@ record DaySelector(Context context, CaseOptions options, VariantChoice solutions
             }
         }
         if (days.isEmpty() && !wanted.isEmpty() && !selection.namesDays()) {
+            Years years = new Years(
+                    wanted.get(0).year(), wanted.get(wanted.size() - 1).year());
             throw new UsageException(
-                    "no day of " + wanted.get(0).year() + " has a " + wantedKind() + "; see `aoc list` and `aoc new`");
+                    "no day of " + years + " has a " + wantedKind() + "; see `aoc list` and `aoc new`");
         }
         return days;
     }
@@ -42,7 +44,7 @@ record DaySelector(Context context, CaseOptions options, VariantChoice solutions
     private List<Puzzle> daysInFolder(Selection selection) {
         List<Puzzle> puzzles = context.files().puzzlesUnder(options.casesFolder(context));
         if (selection.namesYear()) {
-            puzzles.retainAll(Puzzle.allOf(selection.year(context)));
+            puzzles.retainAll(selection.years(context).puzzles());
         }
         return puzzles;
     }

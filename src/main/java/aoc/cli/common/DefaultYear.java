@@ -66,8 +66,8 @@ public record DefaultYear(Context context) {
 
     private boolean isInHand(Puzzle puzzle) {
         Path input = context.workspace().input(puzzle);
-        boolean begun = Files.exists(input)
-                || Files.exists(new SourceTree(context.workspace().root()).fileOf(puzzle.className()));
+        SourceTree tree = new SourceTree(context.workspace().root());
+        boolean begun = Files.exists(input) || tree.has(puzzle.className()) && !tree.isBundled(puzzle);
         return begun && Progress.of(input, context.environment()).won().part2().isEmpty();
     }
 

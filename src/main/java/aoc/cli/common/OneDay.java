@@ -40,7 +40,7 @@ public final class OneDay {
     /** The day named, for a command that has no default. */
     public Puzzle named(Context context) {
         List<Puzzle> puzzles = selection().namesDays() ? selection().puzzles(context) : List.of();
-        if (puzzles.size() != 1) {
+        if (puzzles.size() != 1 || selection().years(context).areSeveral()) {
             throw new UsageException(HOW_TO_NAME);
         }
         return puzzles.get(0);

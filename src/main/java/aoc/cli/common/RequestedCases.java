@@ -16,6 +16,9 @@ import java.util.Optional;
  * downloaded, and reports what must be left out. The rest still runs.
  */
 public final class RequestedCases {
+    /** One event's worth. More than that is left to {@code aoc fetch}, by which the user asks for it. */
+    private static final int MOST_DOWNLOADS = 25;
+
     private final Context context;
     private final CaseOptions options;
     private final Optional<CaseSource> asked;
@@ -24,6 +27,7 @@ public final class RequestedCases {
     private final SelectionReport report;
     private final List<Puzzle> onSamples = new ArrayList<>();
     private MissingInputs missingInputs;
+    private boolean tooManyToFetch;
     private ExitCode downloadExit = ExitCode.DONE;
 
     public RequestedCases(Context context, CaseOptions options) {
@@ -73,6 +77,9 @@ public final class RequestedCases {
 
     /** What {@code run} and {@code bench} solve. */
     public List<Case> toSolve(List<Puzzle> days) {
+        if (asked.isEmpty() && days.size() > MOST_DOWNLOADS) {
+            holdBackDownloads(days);
+        }
         List<Case> cases = new ArrayList<>();
         for (Puzzle puzzle : days) {
             List<Case> found = noted(selector(puzzle).toSolve());
@@ -106,11 +113,27 @@ public final class RequestedCases {
         }
     }
 
-    private List<Case> withoutStoredInput(Puzzle puzzle) {
+    private void holdBackDownloads(List<Puzzle> days) {
+        long missing = days.stream()
+                .filter(puzzle -> context.files().input(puzzle).isEmpty())
+                .count();
+        tooManyToFetch = missing > MOST_DOWNLOADS && missingInputs().canFetch();
+        if (tooManyToFetch) {
+            report.tooManyToFetch(
+                    missing,
+                    new Years(days.get(0).year(), days.get(days.size() - 1).year()));
+        }
+    }
+
+    private MissingInputs missingInputs() {
         if (missingInputs == null) {
             missingInputs = new MissingInputs(context);
         }
-        if (missingInputs.canFetch()) {
+        return missingInputs;
+    }
+
+    private List<Case> withoutStoredInput(Puzzle puzzle) {
+        if (!tooManyToFetch && missingInputs().canFetch()) {
             return missingInputs.fetch(puzzle);
         }
         List<Case> sample = noted(selector(puzzle).inPlaceOfInput());

@@ -17,29 +17,36 @@ public final class Selection {
             paramLabel = "[YEAR] DAYS",
             hideParamSyntax = true,
             description = {
-                "Days as 14, 1-7 or 1,5,9. The year defaults to AOC_YEAR, else aoc.json's, else 2022.",
+                "Days as 14, 1-7 or 1,5,9, and the year as 2023 or 2015-2025.",
+                "The year defaults to AOC_YEAR, else aoc.json's, else 2022.",
                 "With neither, run, test and bench take the day last started or saved."
             })
     public List<String> words = new ArrayList<>();
 
-    @Option(names = "--all", description = "Every day of the year.")
+    @Option(names = "--all", description = "Every day of the year or years.")
     public boolean all;
 
+    /** Whether the first word is meant as a year or a range of years, rightly written or not. */
     public boolean namesYear() {
-        if (words.isEmpty() || words.get(0).length() != YEAR_DIGITS) {
+        String word = words.isEmpty() ? "" : words.get(0);
+        if (word.length() < YEAR_DIGITS || !Character.isDigit(word.charAt(0))) {
             return false;
         }
-        return words.get(0).indexOf('-') < 0
-                && words.get(0).indexOf(',') < 0
-                && Character.isDigit(words.get(0).charAt(0));
+        String start = word.substring(0, YEAR_DIGITS);
+        boolean isRange = word.startsWith("-", YEAR_DIGITS) && word.charAt(0) != '0';
+        return (word.length() == YEAR_DIGITS || isRange) && start.indexOf('-') < 0 && start.indexOf(',') < 0;
     }
 
     public boolean namesDays() {
         return words.size() > (namesYear() ? 1 : 0);
     }
 
-    int year(Context context) {
-        return namesYear() ? Context.yearOf(words.get(0), "YEAR") : context.year();
+    Years years(Context context) {
+        if (namesYear()) {
+            return Years.of(words.get(0));
+        }
+        int year = context.year();
+        return new Years(year, year);
     }
 
     /** If nothing is selected, this names the {@link CurrentDay} from now on, whatever is saved later. */
@@ -53,15 +60,18 @@ public final class Selection {
         return List.of(Integer.toString(puzzle.year()), Integer.toString(puzzle.day()));
     }
 
-    /** The days named, in order; with {@code --all}, the whole calendar of the year. */
+    /** The days named, in order; with {@code --all}, the whole calendar. A day that only some years have is left out of the rest. */
     public List<Puzzle> puzzles(Context context) {
         if (all == namesDays()) {
             throw new UsageException(all ? "give either days or --all" : HOW_TO_NAME);
         }
-        int year = year(context);
+        Years years = years(context);
+        List<Puzzle> calendar = years.puzzles();
         if (all) {
-            return Puzzle.allOf(year);
+            return calendar;
         }
+        // No event is longer than the one before it.
+        int year = years.first();
         SortedSet<Puzzle> puzzles = new TreeSet<>();
         for (String word : words.subList(namesYear() ? 1 : 0, words.size())) {
             for (String range : word.split(",", -1)) {
@@ -71,7 +81,11 @@ public final class Selection {
                 if (last.day() < first.day()) {
                     throw new UsageException("the range " + range + " runs backwards");
                 }
-                puzzles.addAll(Puzzle.allOf(year).subList(first.day() - 1, last.day()));
+                for (Puzzle puzzle : calendar) {
+                    if (puzzle.day() >= first.day() && puzzle.day() <= last.day()) {
+                        puzzles.add(puzzle);
+                    }
+                }
             }
         }
         return new ArrayList<>(puzzles);

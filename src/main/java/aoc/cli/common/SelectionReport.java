@@ -11,6 +11,8 @@ final class SelectionReport {
     private final Context context;
     private final Set<String> noted = new HashSet<>();
     private ExitCode exit = ExitCode.DONE;
+    /** The command that gets the inputs, if there is a cookie and they were too many to download unasked; else null. */
+    private String fetchCommand;
 
     SelectionReport(Context context) {
         this.context = context;
@@ -50,12 +52,18 @@ final class SelectionReport {
         leaveOut(ExitCode.FILE, puzzle + " has no NAME.txt in " + context.show(root.resolve(puzzle.path())));
     }
 
+    void tooManyToFetch(long missing, Years years) {
+        fetchCommand = "`aoc fetch " + years + " --all`";
+        context.note(missing + " inputs are missing, too many to download unasked; " + fetchCommand + " gets them");
+    }
+
     void ranOnSample(Puzzle puzzle) {
         context.note("answers marked (sample) are not yours. For your own, " + howToGetInput(puzzle));
     }
 
     private String howToGetInput(Puzzle puzzle) {
-        return "run `aoc login` (or put the cookie in .aoc-session), or save your input as "
+        return "run " + (fetchCommand != null ? fetchCommand : "`aoc login` (or put the cookie in .aoc-session)")
+                + ", or save your input as "
                 + context.show(context.workspace().input(puzzle));
     }
 }

@@ -11,6 +11,7 @@ import aoc.run.stage.SolverSource;
 import aoc.run.worker.Worker;
 import aoc.store.FileException;
 import aoc.store.Puzzle;
+import aoc.store.workspace.FirstDays;
 import aoc.store.workspace.Settings;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -115,7 +116,8 @@ public final class Solutions implements Registry, SolverSource {
     @Override
     public boolean has(Puzzle puzzle) {
         return isOwn(puzzle)
-                || (onlyBundled || !hidesBundled()) && bundled(puzzle).has(puzzle);
+                || (onlyBundled || !hidesBundled() && !leavesToUser(puzzle))
+                        && bundled(puzzle).has(puzzle);
     }
 
     /** A program is compiled if it needs that. It has no class in this JVM, so {@link Program} stands for it. */
@@ -163,6 +165,13 @@ public final class Solutions implements Registry, SolverSource {
 
     private Registry bundled(Puzzle puzzle) {
         return checkout.isPresent() && checkout.get().has(puzzle) ? checkout.get() : JAR;
+    }
+
+    /** A year that the user has begun is theirs to finish, unless the settings ask for the bundled days. */
+    private boolean leavesToUser(Puzzle puzzle) {
+        return !FirstDays.include(puzzle.className())
+                && own.hasBegun(puzzle.year())
+                && !Settings.of(context.workspace(), context.environment()).asksForBundled();
     }
 
     private boolean hidesBundled() {

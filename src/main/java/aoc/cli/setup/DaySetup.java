@@ -41,7 +41,12 @@ final class DaySetup {
             }
             return;
         }
-        Path source = new SourceTree(context.workspace().root()).fileOf(puzzle.className());
+        SourceTree tree = new SourceTree(context.workspace().root());
+        Path source = tree.fileOf(puzzle.className());
+        if (tree.isBundled(puzzle)) {
+            context.note(context.show(source) + " is the bundled solution. To write your own, make a"
+                    + " workspace in another folder with `aoc init`");
+        }
         new SetupReport(context).print(new Scaffold(context.workspace(), context.environment()).day(puzzle, source));
     }
 

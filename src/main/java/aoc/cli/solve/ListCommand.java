@@ -7,6 +7,7 @@ import aoc.cli.common.ExitCode;
 import aoc.cli.common.JsonReport;
 import aoc.cli.common.RequestedCases;
 import aoc.cli.common.Titles;
+import aoc.cli.common.Years;
 import aoc.cli.term.Style;
 import aoc.cli.term.Table;
 import aoc.cli.term.Table.Cell;
@@ -21,7 +22,6 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,7 +30,11 @@ import picocli.CommandLine.Parameters;
 /** {@code aoc list} shows which days have solutions, samples and inputs. */
 @Command(name = "list", description = "List the days that have a solution, with their inputs and known answers.")
 public final class ListCommand implements Action {
-    @Parameters(paramLabel = "YEAR", arity = "0..1", description = "Default: every year.")
+    @Parameters(
+            paramLabel = "YEAR",
+            arity = "0..1",
+            description =
+                    "A year, shown day by day, or a range such as 2015-2025, shown at a glance. Default: every year.")
     String year;
 
     @Option(names = "--json", description = "Print the list as JSON.")
@@ -50,12 +54,16 @@ public final class ListCommand implements Action {
         options.bundled = bundled;
         options.variant = bundled ? null : "all";
         RequestedCases requested = new RequestedCases(context, options);
-        List<Entry> entries = years(context)
-                .mapToObj(Puzzle::allOf)
-                .flatMap(List::stream)
-                .filter(puzzle -> !requested.variants().namesOf(puzzle).isEmpty())
-                .map(puzzle -> entry(context, requested, puzzle))
-                .toList();
+        List<Puzzle> days = years(context).puzzles();
+        days.removeIf(puzzle -> requested.variants().namesOf(puzzle).isEmpty());
+        if (!json && days.stream().map(Puzzle::year).distinct().count() > 1) {
+            // It has no titles, and so need not compile the days.
+            new YearsAtAGlance(context.out())
+                    .print(days.stream().map(puzzle -> day(context, puzzle)).toList());
+            return exit;
+        }
+        List<Entry> entries =
+                days.stream().map(puzzle -> entry(context, requested, puzzle)).toList();
         if (json) {
             printJson(context.out(), entries);
         } else if (entries.isEmpty()) {
@@ -66,29 +74,34 @@ public final class ListCommand implements Action {
         return exit;
     }
 
-    private IntStream years(Context context) {
+    private Years years(Context context) {
         if (year != null) {
-            return IntStream.of(Context.yearOf(year, "YEAR"));
+            return Years.of(year);
         }
         int now = LocalDate.ofInstant(context.environment().clock().instant(), ZoneOffset.UTC)
                 .getYear();
-        return IntStream.rangeClosed(Puzzle.FIRST_YEAR, Math.max(now + 1, context.year()));
+        return new Years(Puzzle.FIRST_YEAR, Math.max(now + 1, context.year()));
     }
 
-    private Entry entry(Context context, RequestedCases requested, Puzzle puzzle) {
+    private YearsAtAGlance.Day day(Context context, Puzzle puzzle) {
         Optional<Case> input = context.files().input(puzzle);
         Answers answers = input.map(source -> answers(context, source)).orElse(Answers.NONE);
         List<Integer> known = Stream.of(Part.values())
                 .filter(part -> answers.of(part).isPresent())
                 .map(Part::number)
                 .toList();
+        return new YearsAtAGlance.Day(puzzle, input.isPresent(), known);
+    }
+
+    private Entry entry(Context context, RequestedCases requested, Puzzle puzzle) {
+        YearsAtAGlance.Day day = day(context, puzzle);
         List<String> solutions = requested.variants().namesOf(puzzle);
         return new Entry(
                 puzzle,
                 Titles.of(requested.variants().registryOf(solutions.get(0)), puzzle),
                 requested.samples(puzzle).size(),
-                input.isPresent(),
-                known,
+                day.input(),
+                day.answers(),
                 solutions.stream()
                         .filter(name -> !name.equals(VariantCase.PLAIN))
                         .toList());

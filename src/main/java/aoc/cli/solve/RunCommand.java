@@ -14,6 +14,7 @@ import aoc.cli.report.LiveRun;
 import aoc.cli.report.Recap;
 import aoc.cli.report.RunReport;
 import aoc.cli.report.RunTable;
+import aoc.cli.report.YearSummary;
 import aoc.cli.term.Terminal;
 import aoc.run.Outcome;
 import aoc.store.Case;
@@ -76,8 +77,11 @@ public final class RunCommand implements Action {
         }
         if (json) {
             JsonReport.print(context.out(), outcomes);
-        } else if (Recap.beginOnTerminal(context)) {
-            outcomes.forEach(report(context.out(), cases)::ended);
+        } else {
+            if (Recap.beginOnTerminal(context)) {
+                outcomes.forEach(report(context.out(), cases)::ended);
+            }
+            YearSummary.of(context.out(), outcomes).print();
         }
         Problems problems = new Problems(context);
         ExitCode exit = problems.report(outcomes).and(acceptance.exit());

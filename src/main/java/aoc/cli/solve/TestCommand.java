@@ -13,6 +13,7 @@ import aoc.cli.report.LiveRun;
 import aoc.cli.report.Recap;
 import aoc.cli.report.Tally;
 import aoc.cli.report.TestReport;
+import aoc.cli.report.YearSummary;
 import aoc.run.Outcome;
 import aoc.store.Case;
 import aoc.store.Puzzle;
@@ -91,6 +92,7 @@ public final class TestCommand implements Action {
             if (Recap.beginOnTerminal(context)) {
                 report.printAll(all);
             }
+            YearSummary.of(context.out(), all).print();
             report.printSummary(tally);
         }
         return exit.and(tally.checked() == 0 ? ExitCode.FAILED : ExitCode.DONE).and(requested.exit());

@@ -6,6 +6,7 @@ import aoc.run.BrokenDayException;
 import aoc.store.FileException;
 import aoc.store.io.Environment;
 import aoc.store.workspace.Bundle;
+import aoc.store.workspace.FirstDays;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -222,7 +223,9 @@ final class Javac {
         public Iterable<JavaFileObject> list(
                 Location location, String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse)
                 throws IOException {
-            if (location != StandardLocation.SOURCE_PATH) {
+            if (location == StandardLocation.CLASS_PATH && packageName.matches("aoc\\.y\\d{4}")) {
+                return withoutBundledDays(super.list(location, packageName, kinds, recurse));
+            } else if (location != StandardLocation.SOURCE_PATH) {
                 return super.list(location, packageName, kinds, recurse);
             }
             List<JavaFileObject> inPackage = new ArrayList<>();
@@ -232,6 +235,21 @@ final class Javac {
                 }
             }
             return inPackage;
+        }
+
+        /**
+         * The user's days share their packages with the bundled ones. A bundled {@code Intcode} would hide one that
+         * the user imports with a star, or declares in another day's file.
+         */
+        private List<JavaFileObject> withoutBundledDays(Iterable<JavaFileObject> classes) {
+            List<JavaFileObject> visible = new ArrayList<>();
+            for (JavaFileObject file : classes) {
+                if (!file.getName().startsWith(Bundle.location().toString())
+                        || FirstDays.include(inferBinaryName(StandardLocation.CLASS_PATH, file))) {
+                    visible.add(file);
+                }
+            }
+            return visible;
         }
 
         @Override

@@ -26,9 +26,9 @@ public final class SourceDays implements Registry {
 
     private final Map<String, BrokenDayException> broken = new HashMap<>();
     private final Map<String, Map<String, byte[]>> classFiles = new HashMap<>();
+    private final Map<String, Boolean> jarIsCurrent = new HashMap<>();
     private Libraries libraries;
     private Map<Puzzle, String> misnamed;
-    private Boolean jarIsCurrent;
     private Javac javac;
 
     public SourceDays(SourceTree tree, Environment environment) {
@@ -49,6 +49,16 @@ public final class SourceDays implements Registry {
     @Override
     public boolean has(Puzzle puzzle) {
         return tree.has(puzzle.className()) || misnamed().containsKey(puzzle);
+    }
+
+    /** Whether there is a source of any day of this year, or of a variant. */
+    public boolean hasBegun(int year) {
+        for (Puzzle puzzle : misnamed().keySet()) {
+            if (puzzle.year() == year) {
+                return true;
+            }
+        }
+        return tree.hasDayOf(year);
     }
 
     /** These count as days that are broken, so that no command passes over them in silence. */
@@ -94,7 +104,7 @@ public final class SourceDays implements Registry {
         Class<?> day = loaded.containsKey(className) ? loaded.get(className).get() : null;
         if (day == null) {
             try {
-                day = RunnerInternals.hasClass(JAR, className) && jarIsCurrent()
+                day = jarIsCurrentFor(className) && RunnerInternals.hasClass(JAR, className)
                         ? RunnerInternals.loadClass(JAR, className)
                         : define(className);
             } catch (BrokenDayException e) {
@@ -117,26 +127,28 @@ public final class SourceDays implements Registry {
 
     /** As {@link #recompile(Puzzle)}, for any class that has a source. */
     public void recompile(String className) {
-        compile(className, setting());
+        compile(className, setting(className));
     }
 
-    /** Whether the jar was built from this tree, and nothing that went into it has been edited since. */
-    private boolean jarIsCurrent() {
-        if (jarIsCurrent == null) {
+    /** Whether the jar was built from this tree, and nothing in it that this class can use has been edited since. */
+    private boolean jarIsCurrentFor(String className) {
+        String folder = SourceTree.folderOf(className);
+        if (!jarIsCurrent.containsKey(folder)) {
             Optional<SourceTree> checkout = checkout();
-            jarIsCurrent = checkout.isPresent() && checkout.get().root().equals(tree.root());
+            boolean current = checkout.isPresent() && checkout.get().root().equals(tree.root());
             long built = Bundle.location().toFile().lastModified();
-            for (String source : jarIsCurrent ? tree.sources() : List.<String>of()) {
-                jarIsCurrent &= tree.file(source).lastModified() <= built
+            for (String source : current ? tree.sourcesFor(className) : List.<String>of()) {
+                current &= tree.file(source).lastModified() <= built
                         || !RunnerInternals.hasClass(JAR, SourceTree.classOf(source));
             }
+            jarIsCurrent.put(folder, current);
         }
-        return jarIsCurrent;
+        return jarIsCurrent.get(folder);
     }
 
     private Class<?> define(String className) {
         if (!classFiles.containsKey(className)) {
-            String setting = setting();
+            String setting = setting(className);
             Optional<Compilation> cached = Compilation.read(cacheFile(className));
             Compilation compiled = cached.isPresent() && cached.get().isCurrent(setting, tree)
                     ? cached.get()
@@ -173,9 +185,9 @@ public final class SourceDays implements Registry {
     }
 
     /** It has the names of sources other than days, since a new one may hide an imported type. */
-    private String setting() {
+    private String setting(String className) {
         StringBuilder setting = new StringBuilder(Libraries.setting(tree, environment));
-        for (String source : tree.sources()) {
+        for (String source : tree.sourcesFor(className)) {
             if (!source.startsWith("/Day", source.length() - "/Day01.java".length())) {
                 setting.append('\n').append(source);
             }

@@ -40,6 +40,10 @@ public sealed class SourceTree permits MainSources {
         return source.substring(0, source.length() - JAVA.length()).replace('/', '.');
     }
 
+    static String folderOf(String className) {
+        return className.substring(0, Math.max(0, className.lastIndexOf('.'))).replace('.', '/');
+    }
+
     /** Where the source of a class is, or would be. */
     public Path fileOf(String className) {
         return file(sourceOf(className)).toPath();
@@ -47,6 +51,24 @@ public sealed class SourceTree permits MainSources {
 
     public boolean has(String className) {
         return file(sourceOf(className)).isFile();
+    }
+
+    /** Whether this is a checkout of the tool, and the day's source is the tool's own. */
+    public boolean isBundled(Puzzle puzzle) {
+        List<String> bundled = bundled();
+        return has(puzzle.className())
+                && (bundled.contains(folderOf(puzzle.className()))
+                        || bundled.contains(puzzle.className().replace('.', '/')));
+    }
+
+    /** Whether a year's package has a day, or a class that is named after one. */
+    boolean hasDayOf(int year) {
+        for (String name : namesIn(file("aoc/y" + year))) {
+            if (name.startsWith("Day") && name.endsWith(JAVA)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The days of every year that have a source, in order. */
@@ -137,28 +159,56 @@ public sealed class SourceTree permits MainSources {
         return SourceText.read(file(source));
     }
 
+    /** In a checkout of the tool, its own packages are in the jar, and only the rest count as days and what days use. */
     List<String> sources() {
-        List<String> sources = new ArrayList<>();
-        collect("", has("aoc.api.Solution") ? toolFolders() : Set.of(), sources);
-        return sources;
+        Set<String> tool = new HashSet<>();
+        for (String name : bundled()) {
+            if (!isOfAYear(name)) {
+                tool.add(name);
+            }
+        }
+        return sourcesOutside(tool);
     }
 
     /**
-     * The packages of the tool itself, in a checkout of it. They are in the jar, and only the other sources count as
-     * days and what days use. A checkout that has no list of its own goes by the list in the jar.
+     * Those of the {@link #sources} that a class can use. No bundled year uses another, so a bundled day's are as few
+     * however many years there are.
      */
-    private Set<String> toolFolders() {
-        File own = resources().resolve(BUNDLED).toFile();
-        String list = own.isFile() ? SourceText.read(own) : Bundle.text(BUNDLED).orElse("");
-        Set<String> folders = new HashSet<>();
-        for (String line : list.split("\n")) {
-            String name = line.strip();
-            boolean isYear = name.length() > 1 && name.charAt(0) == 'y' && Character.isDigit(name.charAt(1));
-            if (!name.isEmpty() && !name.startsWith("#") && !isYear) {
-                folders.add("aoc/".concat(name));
+    List<String> sourcesFor(String className) {
+        Set<String> others = new HashSet<>(bundled());
+        String folder = folderOf(className);
+        return isOfAYear(folder) && others.remove(folder) ? sourcesOutside(others) : sources();
+    }
+
+    private List<String> sourcesOutside(Set<String> folders) {
+        List<String> sources = new ArrayList<>();
+        collect("", folders, sources);
+        return sources;
+    }
+
+    private static boolean isOfAYear(String path) {
+        int digit = "aoc/y".length();
+        return path.startsWith("aoc/y") && path.length() > digit && Character.isDigit(path.charAt(digit));
+    }
+
+    /**
+     * The folders and days that are the tool's own, such as {@code aoc/kit}; none unless this is a checkout of it. A
+     * checkout that has no list of its own goes by the list in the jar.
+     */
+    private List<String> bundled() {
+        List<String> paths = new ArrayList<>();
+        if (has("aoc.api.Solution")) {
+            File own = resources().resolve(BUNDLED).toFile();
+            String list =
+                    own.isFile() ? SourceText.read(own) : Bundle.text(BUNDLED).orElse("");
+            for (String line : list.split("\n")) {
+                String name = line.strip();
+                if (!name.isEmpty() && !name.startsWith("#")) {
+                    paths.add("aoc/".concat(name));
+                }
             }
         }
-        return folders;
+        return paths;
     }
 
     private void collect(String prefix, Set<String> leftOut, List<String> sources) {

@@ -145,6 +145,11 @@ public final class Settings {
         return bundled.orElse(true);
     }
 
+    /** Whether {@link #bundled} is so because the file says it, and not by default. */
+    public boolean asksForBundled() {
+        return bundled.orElse(false);
+    }
+
     /** The pattern of the class or source file whose main method solves a day. */
     public Optional<String> main() {
         return main;

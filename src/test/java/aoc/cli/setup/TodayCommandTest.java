@@ -30,6 +30,7 @@ class TodayCommandTest {
             2024-12-02T14:00+09:00, /2024/day/2
             2024-12-26T04:59Z,      /2024/day/25
             2025-12-12T05:00Z,      /2025/day/12
+            2098-12-03T05:00Z,      /2098/day/3
             2024-11-30T23:00Z,      '2024 day 1 unlocks at 2024-12-01 05:00 UTC, in 6h 0m; --wait'
             2024-12-01T10:00+09:00, 2024 day 1 unlocks
             2024-12-26T05:00Z,      2025 day 1 unlocks
@@ -43,7 +44,11 @@ class TodayCommandTest {
             Result result = aoc.run("today");
             if (expected.startsWith("/")) {
                 assertThat(site.mock.paths()).containsExactly(expected + "/input", expected);
-                assertThat(result.out()).contains(".java", "fetched", "Crates", "expects 45");
+                assertThat(result.out()).contains(".java", "fetched", "Crates");
+                // A bundled day would judge the made-up example by the real puzzle's rules.
+                if (expected.startsWith("/2098")) {
+                    assertThat(result.out()).contains("expects 45");
+                }
                 assertThat(result.exit()).isZero();
             } else {
                 assertThat(site.mock.paths()).isEmpty();

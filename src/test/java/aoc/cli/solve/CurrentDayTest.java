@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import aoc.cli.OnMockSite;
 import aoc.cli.Sandbox.Result;
+import aoc.cli.common.Years;
+import aoc.store.Puzzle;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
@@ -55,6 +57,15 @@ class CurrentDayTest extends OnMockSite {
         // That save is still in the future, as after a clock was put back.
         aoc.run("new", "2021", "3");
         assertThat(taken()).startsWith("Taking 2021 day 3");
+    }
+
+    @Test
+    void aSlowCloneOfEveryEventHasNoCurrentDay() {
+        int written = 0;
+        for (Puzzle puzzle : new Years(2015, 2025).puzzles()) {
+            save("src/main/java/" + puzzle.className().replace('.', '/') + ".java", -60 + written++ / 50);
+        }
+        assertThat(taken()).contains("No day is current");
     }
 
     @Test

@@ -97,8 +97,8 @@ class RunCommandTest {
         aoc.write("in.txt", "1\n\n2\n\n3");
         aoc.write("aoc.json", "{\"year\": 2099}");
         assertThat(aoc.run("run", "1", "--input", "in.txt").out()).startsWith("2099 day 1");
-        aoc.variables.put("AOC_YEAR", "2016");
-        assertThat(aoc.run("run", "1", "--input", "in.txt").err()).contains("2016 day 1 has no solution");
+        aoc.variables.put("AOC_YEAR", "2098");
+        assertThat(aoc.run("run", "1", "--input", "in.txt").err()).contains("2098 day 1 has no solution");
         assertThat(aoc.run("run", "2099", "1", "--input", "in.txt").out()).startsWith("2099 day 1");
     }
 
@@ -132,8 +132,8 @@ class RunCommandTest {
             run 26                   | 2022 has no day 26
             run 2025 13              | its days are 1 to 12
             run 2014 1               | 2015 or later
-            run 2016 1               | aoc new 2016 1
-            run 2016 --all           | no day of 2016
+            run 2098 1               | aoc new 2098 1
+            run 2098 --all           | no day of 2098
             run 7-3                  | backwards
             run 1,x                  | names no days
             run 1 --all              | either days or --all
@@ -161,7 +161,7 @@ class RunCommandTest {
     void listShowsTitlesInputsAndAnswers() {
         aoc.write("inputs/2022/day14.txt", "1,1 -> 2,1");
         aoc.write("inputs/2022/day14.json", "{\"part1\": \"0\"}");
-        assertThat(aoc.run("list").out())
+        assertThat(aoc.run("list", "2022").out())
                 .containsPattern("2022 +14  Regolith Reservoir +\\d+  yes +part 1")
                 .containsPattern("2022 +1  Calorie Counting +\\d+  no +none");
         assertThat(aoc.run("list", "2022", "--json").json().at("/days/0/title").asText())

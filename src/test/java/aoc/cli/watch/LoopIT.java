@@ -48,7 +48,7 @@ class LoopIT {
         site = new MockSite(shell.files);
         site.answer = this::reply;
         shell.variables.putAll(shell.files.variables);
-        shell.files.write("aoc.json", "{\"year\": 2023}");
+        shell.files.write("aoc.json", "{\"year\": 2098}");
     }
 
     @AfterEach
@@ -58,7 +58,7 @@ class LoopIT {
 
     @Test
     void oneCommandLeadsFromTheCountdownToTheSecondStar() throws IOException {
-        try (PseudoTerminal terminal = start("2023-12-01T04:59:56Z", "today --wait --watch")) {
+        try (PseudoTerminal terminal = start("2098-12-01T04:59:56Z", "today --wait --watch")) {
             assertThat(terminal.until(KEYS)).contains("unlocks in", "Lanterns").doesNotContain("\033[2J");
             assertThat(terminal.press('s', KEYS)).contains("not sent");
 
@@ -70,7 +70,7 @@ class LoopIT {
 
             terminal.press('s', ASKS);
             assertThat(save(terminal, SUM, "0")).contains("a file was saved since", "part 1  600");
-            assertThat(terminal.press('s', ASKS)).contains("Send 600 for 2023 day 1, part 1?");
+            assertThat(terminal.press('s', ASKS)).contains("Send 600 for 2098 day 1, part 1?");
             assertThat(terminal.press('y', KEYS))
                     .containsSubsequence("What is the product?", "14760", "600 is right", "s submit part 2");
 
@@ -88,10 +88,10 @@ class LoopIT {
 
     @Test
     void aCommandsAnswerWaitsOutALockoutUnlessASaveOutdatesIt() throws IOException {
-        shell.files.write("inputs/2023/day01.txt", "100\n200\n300\n");
-        shell.files.write("aoc.json", "{\"year\": 2023, \"command\": \"sh day{day}.sh\"}");
+        shell.files.write("inputs/2098/day01.txt", "100\n200\n300\n");
+        shell.files.write("aoc.json", "{\"year\": 2098, \"command\": \"sh day{day}.sh\"}");
         replace("day1.sh", "echo 'Part 1: 700'");
-        try (PseudoTerminal terminal = start("2023-12-01T06:00:00Z", "watch 1")) {
+        try (PseudoTerminal terminal = start("2098-12-01T06:00:00Z", "watch 1")) {
             terminal.until(KEYS);
             terminal.press('s', ASKS);
             assertThat(terminal.press('y', "the lockout ends in")).contains("700 is too high");
@@ -117,8 +117,8 @@ class LoopIT {
     }
 
     private String save(PseudoTerminal terminal, String part1, String part2) throws IOException {
-        replace("src/main/java/aoc/y2023/Day01.java", """
-                package aoc.y2023;
+        replace("src/main/java/aoc/y2098/Day01.java", """
+                package aoc.y2098;
                 import java.util.List;
                 public class Day01 implements aoc.api.Solution<List<String>> {
                     public List<String> parse(aoc.api.Input input) { return input.lines(); }
