@@ -30,7 +30,7 @@ class DocExamplesTest {
                 import static org.assertj.core.api.Assertions.assertThat;
                 import aoc.api.*; import aoc.kit.geometry.*; import aoc.kit.hex.*; import aoc.kit.math.*;
                 import aoc.kit.search.*; import aoc.kit.text.*; import java.util.*; import java.util.function.*;
-                import aoc.kit.collect.*;
+                import aoc.kit.collect.*; import aoc.kit.graph.*; import aoc.kit.parallel.*;
                 public class Page implements Runnable { public void run() { %s } }
                 """.formatted(checks));
         try (var loader = new URLClassLoader(

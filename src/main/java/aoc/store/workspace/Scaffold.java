@@ -22,7 +22,7 @@ import java.util.OptionalInt;
 /** Writes the files of a new workspace or day. It adds to what the user has, and replaces none of it. */
 public final class Scaffold {
     private static final String TEMPLATE = "Day.java.template";
-    private static final String EARLIER_TEMPLATE = "Day.java.template.1";
+    private static final List<String> EARLIER_TEMPLATES = List.of("Day.java.template.1", "Day.java.template.2");
 
     /** What became of a file. */
     public enum Change {
@@ -91,7 +91,8 @@ public final class Scaffold {
         if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             List<String> lines =
                     TextFile.read(file, environment.show(file)).lines().toList();
-            if (lines.equals(bundled(EARLIER_TEMPLATE).lines().toList())) {
+            if (EARLIER_TEMPLATES.stream()
+                    .anyMatch(earlier -> lines.equals(bundled(earlier).lines().toList()))) {
                 byte[] renewed = bundled(TEMPLATE).getBytes(UTF_8);
                 return changing(file, () -> AtomicFile.replace(workspace.writable(file), renewed));
             }
