@@ -8,7 +8,6 @@ import aoc.kit.collect.IntList;
 import aoc.kit.geometry.Direction;
 import aoc.kit.geometry.Grid;
 import aoc.kit.math.Cycle;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,14 +15,15 @@ import java.util.stream.IntStream;
 /**
  * Weighs the round rocks of a platform after one tilt north, and after a billion spins of four tilts each.
  *
- * <p>The fixed rocks cut the platform into lanes. Round rocks are all alike, so a tilt need not roll them in order:
- * each just takes the next free place of its lane, and a tilt is O(rocks). The spins soon repeat, which lets the rest
- * be skipped.
+ * <p>The fixed rocks cut the platform into lanes, and a tilt stacks the round rocks of each lane at its end.
  *
  * <pre>
  *   . O . O # . . O     west      O O . . # O . .
  *   lane 0    lane 1
  * </pre>
+ *
+ * <p>One spin is much like the last, so each direction keeps its stacks, and only pushes or pops for the cells that
+ * differ from the last time. A tilt is O(changes + cells / 64). The spins soon repeat, which lets the rest be skipped.
  */
 @Title("Parabolic Reflector Dish")
 public final class Day14 implements Solution<Grid> {
@@ -31,41 +31,47 @@ public final class Day14 implements Solution<Grid> {
     private static final int SPINS = 1_000_000_000;
     private static final int MOST_CELLS_REMEMBERED = 200_000_000;
 
-    /** The lanes of one direction: which one each cell is in, and the cell at which each ends. */
-    private record Tilt(int[] laneOf, int[] ends, int step) {
-        static Tilt towards(Direction direction, Grid platform) {
-            int step = platform.offset(direction);
-            int[] laneOf = new int[platform.size()];
-            IntList ends = new IntList();
+    /** The cells of the round rocks after so many spins. */
+    private record Layout(int spins, BitSet rocks) {}
+
+    /** The lanes of one direction, with the stacks that its last tilt left in them. */
+    private static final class Tilt {
+        private final int step;
+        private final int[] laneOf;
+        private final IntList nextFree = new IntList();
+        private final BitSet stacked = new BitSet();
+        private BitSet lastRocks = new BitSet();
+
+        Tilt(Grid platform, Direction direction) {
+            step = platform.offset(direction);
+            laneOf = new int[platform.size()];
             for (int end = 0; end < platform.size(); end++) {
                 if (platform.get(end) != '#' && platform.get(end + step) == '#') {
                     for (int cell = end; platform.get(cell) != '#'; cell -= step) {
-                        laneOf[cell] = ends.size();
+                        laneOf[cell] = nextFree.size();
                     }
-                    ends.add(end);
+                    nextFree.add(end);
                 }
             }
-            return new Tilt(laneOf, ends.toArray(), step);
         }
 
-        void roll(int[] rocks) {
-            int[] nextFree = ends.clone();
-            for (int i = 0; i < rocks.length; i++) {
-                int lane = laneOf[rocks[i]];
-                rocks[i] = nextFree[lane];
-                nextFree[lane] -= step;
+        /** Where these rocks come to rest. The caller must not change them afterwards. */
+        BitSet roll(BitSet rocks) {
+            BitSet changed = (BitSet) rocks.clone();
+            changed.xor(lastRocks);
+            for (int cell = changed.nextSetBit(0); cell >= 0; cell = changed.nextSetBit(cell + 1)) {
+                int lane = laneOf[cell];
+                int free = nextFree.get(lane);
+                if (rocks.get(cell)) {
+                    stacked.set(free);
+                    nextFree.set(lane, free - step);
+                } else {
+                    stacked.clear(free + step);
+                    nextFree.set(lane, free + step);
+                }
             }
-        }
-    }
-
-    /** The cells of the round rocks after so many spins. */
-    private record Layout(int spins, BitSet cells) {
-        static Layout of(int spins, int[] rocks) {
-            BitSet cells = new BitSet();
-            for (int rock : rocks) {
-                cells.set(rock);
-            }
-            return new Layout(spins, cells);
+            lastRocks = rocks;
+            return (BitSet) stacked.clone();
         }
     }
 
@@ -76,36 +82,41 @@ public final class Day14 implements Solution<Grid> {
 
     @Override
     public Long part1(Grid platform) {
-        int[] rocks = roundRocks(platform);
-        Tilt.towards(Direction.UP, platform).roll(rocks);
-        return load(platform, Arrays.stream(rocks));
+        return load(platform, new Tilt(platform, Direction.UP).roll(roundRocks(platform)));
     }
 
     @Override
     public Long part2(Grid platform) {
-        List<Tilt> tilts = SPIN.stream().map(way -> Tilt.towards(way, platform)).toList();
-        int[] rocks = roundRocks(platform);
-        Cycle<Layout> cycle = Cycle.find(
-                Layout.of(0, rocks),
-                last -> {
-                    if (last.spins > MOST_CELLS_REMEMBERED / platform.size()) {
-                        throw InputException.tooLarge("the rocks must repeat a layout within " + last.spins + " spins");
-                    }
-                    tilts.forEach(tilt -> tilt.roll(rocks));
-                    return Layout.of(last.spins + 1, rocks);
-                },
-                Layout::cells);
-        return load(platform, cycle.stateAfter(SPINS).cells.stream());
+        List<Tilt> tilts = SPIN.stream().map(way -> new Tilt(platform, way)).toList();
+        int mostSpins = MOST_CELLS_REMEMBERED / platform.size();
+        Cycle<Layout> cycle =
+                Cycle.find(new Layout(0, roundRocks(platform)), last -> spin(last, tilts, mostSpins), Layout::rocks);
+        return load(platform, cycle.stateAfter(SPINS).rocks);
     }
 
-    private static int[] roundRocks(Grid platform) {
-        return IntStream.range(0, platform.size())
+    private static Layout spin(Layout last, List<Tilt> tilts, int mostSpins) {
+        if (last.spins == mostSpins) {
+            throw InputException.tooLarge("the rocks must repeat a layout within " + mostSpins + " spins");
+        }
+        BitSet rocks = last.rocks;
+        for (Tilt tilt : tilts) {
+            rocks = tilt.roll(rocks);
+        }
+        return new Layout(last.spins + 1, rocks);
+    }
+
+    private static BitSet roundRocks(Grid platform) {
+        BitSet rocks = new BitSet();
+        IntStream.range(0, platform.size())
                 .filter(cell -> platform.get(cell) == 'O')
-                .toArray();
+                .forEach(rocks::set);
+        return rocks;
     }
 
-    private static long load(Grid platform, IntStream rocks) {
+    private static long load(Grid platform, BitSet rocks) {
         int southFrame = platform.height() - 1;
-        return rocks.mapToLong(rock -> southFrame - rock / platform.width()).sum();
+        return rocks.stream()
+                .mapToLong(rock -> southFrame - rock / platform.width())
+                .sum();
     }
 }

@@ -73,7 +73,8 @@ public final class Day16 implements Solution<Day16.Contraption> {
         /** Lights a beam's path, and gives the splitter that splits it, if any. */
         private int trace(int start, Direction firstHeading, BitSet tiles) {
             Direction heading = firstHeading;
-            int at = start + floor.offset(heading);
+            int step = floor.offset(heading);
+            int at = start + step;
             // Paths never merge, so a beam can only loop by coming back through its start.
             while (at != start && floor.get(at) != WALL) {
                 tiles.set(at);
@@ -84,9 +85,10 @@ public final class Day16 implements Solution<Day16.Contraption> {
                         return at;
                     } else if (tile == '/' || tile == '\\') {
                         heading = horizontal == (tile == '/') ? heading.turnLeft() : heading.turnRight();
+                        step = floor.offset(heading);
                     }
                 }
-                at += floor.offset(heading);
+                at += step;
             }
             return NONE;
         }
