@@ -5,7 +5,9 @@ import aoc.api.Input;
 import aoc.api.InputException;
 import aoc.api.Solution;
 import aoc.api.Title;
+import aoc.kit.collect.Numbering;
 import aoc.kit.math.Congruence;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -35,20 +37,10 @@ public final class Day08 implements Solution<Day08.Network> {
     private static final int MAX_WALK = 10_000_000;
     private static final int MAX_COMBINATIONS = 1_000_000;
 
-    /** The turns, as 0 for left and 1 for right, and the nodes by name. */
-    public record Network(int[] turns, Map<String, Node> nodes) {}
+    /** A turn is 0 for left and 1 for right, and leads from a node to {@code exits[turn][node]}. */
+    public record Network(int[] turns, List<String> names, int[][] exits) {}
 
-    /** A fork in the network. */
-    public static final class Node {
-        private final String name;
-        private final char ending;
-        private final Node[] exits = new Node[SIDES.length()];
-
-        private Node(String name) {
-            this.name = name;
-            ending = name.charAt(name.length() - 1);
-        }
-    }
+    private record Fork(String left, String right) {}
 
     /** The steps at which a ghost is on a goal, up to the end of its first time round its loop. */
     private record Walk(BitSet goals, int loopStart, int loopLength) {
@@ -68,36 +60,42 @@ public final class Day08 implements Solution<Day08.Network> {
     public Network parse(Input input) {
         List<Input> blocks = input.blocks(2);
         String turns = blocks.get(0).parseLine(line -> line.nextRun(SIDES));
-        Network network = new Network(turns.chars().map(SIDES::indexOf).toArray(), new HashMap<>());
-        blocks.get(1).forEachLine(line -> {
-            Node node = node(line, network);
-            if (node.exits[0] != null) {
-                throw line.error("a second line for " + node.name);
+        Numbering<String> names = new Numbering<>();
+        List<Fork> forks = blocks.get(1).parseLines(line -> {
+            String name = name(line);
+            if (names.contains(name)) {
+                throw line.error("a second line for " + name);
             }
-            node.exits[0] = node(line.expect(" = ("), network);
-            node.exits[1] = node(line.expect(", "), network);
+            names.add(name);
+            Fork fork = new Fork(name(line.expect(" = (")), name(line.expect(", ")));
             line.expect(')');
+            return fork;
         });
-        for (Node node : network.nodes.values()) {
-            if (node.exits[0] == null) {
-                throw new InputException("no line says where " + node.name + " leads");
-            }
-        }
-        return network;
+        int[][] exits = new int[SIDES.length()][forks.size()];
+        Arrays.setAll(exits[0], node -> number(forks.get(node).left, names));
+        Arrays.setAll(exits[1], node -> number(forks.get(node).right, names));
+        return new Network(turns.chars().map(SIDES::indexOf).toArray(), names.items(), exits);
     }
 
-    private static Node node(Cursor line, Network network) {
-        return network.nodes.computeIfAbsent(line.nextRun(NAME_ALPHABET), Node::new);
+    private static String name(Cursor line) {
+        return line.nextRun(NAME_ALPHABET);
+    }
+
+    private static int number(String name, Numbering<String> names) {
+        if (!names.contains(name)) {
+            throw new InputException("there is no line for the node " + name);
+        }
+        return names.numberOf(name);
     }
 
     @Override
     public Long part1(Network network) {
-        Node start = network.nodes.get("AAA");
-        Node goal = network.nodes.get("ZZZ");
-        if (start == null) {
+        int start = network.names.indexOf("AAA");
+        if (start < 0) {
             throw InputException.noAnswer("there is no node AAA");
         }
-        int steps = walk(network.turns, start, node -> node == goal).goals.nextSetBit(0);
+        int steps =
+                walk(network, start, nodesNamed(network, "ZZZ"::equals)).goals.nextSetBit(0);
         if (steps < 0) {
             throw InputException.noAnswer("the turns never lead from AAA to ZZZ");
         }
@@ -106,9 +104,9 @@ public final class Day08 implements Solution<Day08.Network> {
 
     @Override
     public Long part2(Network network) {
-        List<Walk> walks = network.nodes.values().stream()
-                .filter(node -> node.ending == 'A')
-                .map(start -> walk(network.turns, start, node -> node.ending == 'Z'))
+        BitSet goals = nodesNamed(network, name -> name.endsWith("Z"));
+        List<Walk> walks = nodesNamed(network, name -> name.endsWith("A")).stream()
+                .mapToObj(start -> walk(network, start, goals))
                 .toList();
         int allLooping = walks.stream()
                 .mapToInt(Walk::loopStart)
@@ -130,20 +128,28 @@ public final class Day08 implements Solution<Day08.Network> {
         }
     }
 
-    private static Walk walk(int[] turns, Node start, Predicate<Node> isGoal) {
+    private static BitSet nodesNamed(Network network, Predicate<String> test) {
+        BitSet nodes = new BitSet();
+        for (int node = 0; node < network.names.size(); node++) {
+            nodes.set(node, test.test(network.names.get(node)));
+        }
+        return nodes;
+    }
+
+    private static Walk walk(Network network, int start, BitSet goalNodes) {
         BitSet goals = new BitSet();
-        Map<Node, Integer> begunAt = new HashMap<>();
-        Node node = start;
+        Map<Integer, Integer> begunAt = new HashMap<>();
+        int node = start;
         int step = 0;
         while (begunAt.putIfAbsent(node, step) == null) {
             if (step > MAX_WALK) {
                 throw InputException.tooLarge("a ghost must close its loop within " + MAX_WALK + " steps");
             }
-            for (int turn : turns) {
-                if (isGoal.test(node)) {
+            for (int turn : network.turns) {
+                if (goalNodes.get(node)) {
                     goals.set(step);
                 }
-                node = node.exits[turn];
+                node = network.exits[turn][node];
                 step++;
             }
         }

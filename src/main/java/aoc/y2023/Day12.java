@@ -78,15 +78,21 @@ public final class Day12 implements Solution<List<Day12.Row>> {
         }
         int[] room = room(springs);
         int start = 0;
+        int leastShift = 0;
         for (int size : row.groups) {
             long count = 0;
-            for (int shift = 0; shift < ways.length; shift++) {
+            for (int shift = leastShift; shift < ways.length; shift++) {
                 int gap = start + shift + size;
-                long endingHere = room[gap] >= size ? ways[shift] : 0;
-                count = springs[gap] == '#' ? 0 : Math.addExact(count, endingHere);
+                // These tests are too irregular for a processor to predict, so they multiply and do not branch.
+                int fits = room[gap] >= size ? 1 : 0;
+                int canBeGap = springs[gap] != '#' ? 1 : 0;
+                count = Math.addExact(count, fits * ways[shift]) * canBeGap;
                 ways[shift] = count;
             }
             start += size + 1;
+            while (leastShift < slack && ways[leastShift] == 0) {
+                leastShift++;
+            }
         }
         return ways[ways.length - 1];
     }
