@@ -16,6 +16,9 @@
     <maven-api.version>3.8.7</maven-api.version>
     <okhttp.version>5.5.1</okhttp.version>
     <surefire.version>3.6.1</surefire.version>
+    <forkCount>2</forkCount>
+    <!-- The heap under which every bundled day keeps its documented limits. -->
+    <test.options>-Xmx512m -Djava.awt.headless=true</test.options>
   </properties>
 
   <dependencyManagement>
@@ -237,8 +240,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <!-- The heap under which every bundled day keeps its documented limits. -->
-          <argLine>-Xmx512m -Djava.awt.headless=true</argLine>
+          <!-- Little here runs for long enough to repay the optimising compiler. -->
+          <argLine>${test.options} -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -293,6 +296,11 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
+        <configuration>
+          <argLine>${test.options}</argLine>
+          <!-- This puts the tests that build the project near the start, so that the forks end together. -->
+          <runOrder>alphabetical</runOrder>
+        </configuration>
         <executions>
           <execution>
             <goals>

@@ -6,6 +6,8 @@ import aoc.cli.Sandbox.Result;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
@@ -28,6 +30,7 @@ class LauncherIT {
 
     @Test
     void buildsOnlyWhenItMust() throws Exception {
+        cutWhatOtherTestsCover();
         Path sources = checkout.resolve("src/main/java/aoc");
         Files.writeString(Files.createDirectories(sources.resolve("y2098")).resolve("Day01.java"), "a user's, broken");
         Files.writeString(
@@ -70,19 +73,25 @@ class LauncherIT {
         assertThat(broken.err()).contains("aoc: building", "Main.java", "the build failed");
     }
 
-    /** Left to itself, JDK 17 archives no class from a jar whose path has a space. */
-    @Test
-    void aPlainRunTakesAllOfTheJarsClassesFromTheArchive() throws Exception {
-        Path prefix = shell.files.home.resolve("my tools");
-        Files.copy(
-                Shell.JAR, Files.createDirectories(prefix.resolve("share/aoc")).resolve("aoc.jar"));
-        Path script = Files.createDirectories(prefix.resolve("bin")).resolve("aoc");
-        Files.copy(checkout.resolve("scripts/aoc"), script);
-        shell.files.write("inputs/2022/day14.txt", "498,4 -> 498,6 -> 496,6\n");
-        shell.variables.put("AOC_JAVA_OPTS", "-verbose:class");
-        assertThat(shell.run("sh", script.toString(), "run", "14").out())
-                .contains("aoc.y2022.Day14 source: shared objects file")
-                .doesNotContain("source: file:", "$$Lambda", "JsonFactory");
+    /** {@link InstallIT} builds every year, and {@link ReleaseArchiveIT} makes a class-data archive. */
+    private void cutWhatOtherTestsCover() throws Exception {
+        Path list = checkout.resolve("src/main/resources/aoc/bundled.txt");
+        List<String> kept = new ArrayList<>();
+        for (String line : Files.readAllLines(list)) {
+            if (line.matches("y(?!2020|2022)\\d{4}.*")) {
+                shell.run(
+                        "rm",
+                        "-rf",
+                        checkout.resolve("src/main/java/aoc/" + line.substring(0, 5))
+                                .toString());
+            } else {
+                kept.add(line);
+            }
+        }
+        Files.write(list, kept);
+        // With a file in the folder's place, the launcher makes no archive.
+        Files.createFile(Files.createDirectory(checkout.resolve("target")).resolve("archives"));
+        shell.variables.put("AOC_JAVA_OPTS", QuickJvm.words());
     }
 
     @Test

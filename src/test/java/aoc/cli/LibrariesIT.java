@@ -26,7 +26,8 @@ class LibrariesIT {
     void makeAWorkspace(@TempDir Path folder) {
         shell = new Shell(folder);
         files = shell.files;
-        shell.variables.put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -Duser.home=" + files.home);
+        shell.quickenMaven();
+        shell.variables.merge("MAVEN_OPTS", " -Duser.home=" + files.home, String::concat);
         files.write(
                 "../home/.m2/settings.xml",
                 "<settings><mirrors><mirror><id>folder</id><mirrorOf>*</mirrorOf><url>"
@@ -137,7 +138,7 @@ class LibrariesIT {
         publish("late", "");
         day("System.getProperty(\"word\") + \" \" + (getClass().getResource(\"/late.txt\") != null)");
         Path printed = files.write("../printed.txt", "");
-        Process watch = shell.builder(Shell.JAVA, "-Xmx256m", "-jar", shell.jar.toString(), "watch", "1")
+        Process watch = shell.builder(QuickJvm.command("-Xmx256m", "-jar", shell.jar.toString(), "watch", "1"))
                 .redirectErrorStream(true)
                 .redirectOutput(printed.toFile())
                 .start();

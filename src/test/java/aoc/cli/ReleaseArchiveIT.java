@@ -36,6 +36,7 @@ class ReleaseArchiveIT {
         shell.files.write("samples/2022/day01/example.json", "{\"part1\": \"3\"}");
         assertThat(shell.run(aoc, "test", "1").out()).endsWith("1 passed, 0 failed\n");
         assertThat(maven.resolveSibling("mvn.ran")).doesNotExist();
+        assertThatAPlainRunLoadsOnlyArchivedClasses(aoc, new Shell(Files.createDirectory(folder.resolve("plain"))));
 
         assertThat(release.resolve("share/bash-completion/completions/aoc"))
                 .content()
@@ -53,5 +54,14 @@ class ReleaseArchiveIT {
                     .contains(name + "/bin/aoc.cmd", name + "/share/aoc/aoc.jar", name + "/LICENSE")
                     .allSatisfy(entry -> assertThat(tools.resolve(entry)).isRegularFile());
         }
+    }
+
+    /** Left to itself, JDK 17 archives no class from a jar whose path has a space. */
+    private static void assertThatAPlainRunLoadsOnlyArchivedClasses(String aoc, Shell shell) throws Exception {
+        shell.files.write("inputs/2022/day14.txt", "498,4 -> 498,6 -> 496,6\n");
+        shell.variables.put("AOC_JAVA_OPTS", "-verbose:class");
+        assertThat(shell.run(aoc, "run", "14").out())
+                .contains("aoc.y2022.Day14 source: shared objects file")
+                .doesNotContain("source: file:", "$$Lambda", "JsonFactory");
     }
 }

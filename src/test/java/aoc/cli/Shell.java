@@ -27,12 +27,18 @@ public final class Shell {
         variables.put("PATH", System.getenv("PATH"));
         variables.put("JAVA_HOME", System.getProperty("java.home"));
         variables.put("LC_ALL", "C.UTF-8");
+        variables.put("AOC_JAVA_OPTS", QuickJvm.QUICK_COMPILER);
     }
 
     /** Runs the packaged jar. */
     Result aoc(String... args) throws IOException, InterruptedException {
-        return run(Stream.concat(Stream.of(JAVA, "-jar", jar.toString()), Stream.of(args))
+        return run(Stream.concat(Stream.of(QuickJvm.command("-jar", jar.toString())), Stream.of(args))
                 .toArray(String[]::new));
+    }
+
+    /** Makes the Mavens that are started from here, by whatever script, cost less. */
+    void quickenMaven() {
+        variables.put("MAVEN_OPTS", "-XX:+UseSerialGC " + QuickJvm.words());
     }
 
     public Result run(String... command) throws IOException, InterruptedException {
@@ -64,6 +70,7 @@ public final class Shell {
             run("cp", "-R", Path.of(part).toAbsolutePath().toString(), copy.toString());
         }
         Files.createDirectory(copy.resolve("inputs"));
+        quickenMaven();
         return copy;
     }
 }

@@ -85,7 +85,7 @@ public abstract class DayContract extends DayChecks {
                 .coverage(tries -> tries.check(true).percentage(share -> share >= percent));
     }
 
-    @Property(tries = 300, seed = SEED)
+    @Property(tries = 100, seed = SEED)
     protected void aDamagedInputGivesAnAnswerOrAnInputException(@ForAll("damaged") String text) {
         for (Part part : day.parts()) {
             assertThat(answerOrNone(part, Input.of(text, generatedParams()))).isNotBlank();

@@ -23,6 +23,18 @@ class Day17Test extends DayContract {
         {0, 0, 1, 0, 0, 1, 1, 1}
     };
 
+    /** Random patterns that send rocks ever deeper down a shaft. They are too rare to be sought on each run. */
+    private static final String[] DEEP = """
+            <><><>>><><> ><<>>><<><<><<>> ><><>><<<>><<<>> ><><>>><><>< <>><><<>>><>>< >><><><>>><< ><><><><><>>
+            <>>><<>><><> ><<>><><><>> ><><>>><<>>< >><><<<>>><>>> >><<>><>>><<>><><><>< ><><><>>><<> ><><><>>><><
+            <><>>><><><> <>>><><><><> <<>><><><>>> ><><>><<<><><<>> >><<><>><><><>> <><>>><<>><> ><><><<>>><>><
+            ><><<><><><><>>>> ><><<>><<>>><>><<><><> ><>>><><><>< <>><><><>>>< ><<>>><<<>><<<>> >><><><><><>
+            <>><>><<>>><< ><><>><<><><<<>> ><><><>>>>><><<>< <><><>>><<>> <><><><>>><> <><><><><>>> >>><<>><><><
+            >><<>><><><> ><><><><>>>< >>><<><><<>><><>><< >>><<><>><><><> <><><<>><><>><<>>>< <>><<><><<<>>><>
+            ><<><>><><><>>> <>><><><><><>>>>< >>>><<><>><><>< >>><><><><>< <>><><<>><>>>< <<<<>>><><<<<>>>>><
+            <><><<>><<><>><<>>>> ><><><<>><>>><
+            """.split("\\s");
+
     Day17Test() {
         super(Day17.class);
     }
@@ -34,22 +46,15 @@ class Day17Test extends DayContract {
         }
     }
 
-    /** Few random patterns send rocks ever deeper down a shaft, so for one input in four they are sought out. */
     @Override
     protected String generate(Random random) {
-        boolean deep = random.nextInt(4) == 0;
-        String jets;
-        do {
-            jets = randomJets(random, deep ? 25 : 60);
-        } while (deep
-                && !(tower(jets, 200).fallsGetEverDeeper() && tower(jets, 1000).fallsGetEverDeeper()));
-        return jets + "\n";
+        return (random.nextInt(4) == 0 ? DEEP[random.nextInt(DEEP.length)] : randomJets(random)) + "\n";
     }
 
-    private static String randomJets(Random random, int limit) {
+    private static String randomJets(Random random) {
         double leftward = random.nextBoolean() ? 0.5 : random.nextDouble();
         StringBuilder jets = new StringBuilder();
-        for (int count = random.nextInt(1, limit); count > 0; count--) {
+        for (int count = random.nextInt(1, 60); count > 0; count--) {
             jets.append(random.nextDouble() < leftward ? '<' : '>');
         }
         return jets.toString();

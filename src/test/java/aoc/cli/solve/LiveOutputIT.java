@@ -2,6 +2,7 @@ package aoc.cli.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import aoc.cli.QuickJvm;
 import aoc.cli.Shell;
 import java.io.BufferedReader;
 import java.io.File;
@@ -38,7 +39,7 @@ class LiveOutputIT {
     }
 
     private ProcessBuilder aoc(String call) {
-        List<String> command = new ArrayList<>(List.of(Shell.JAVA, "-Xmx128m", "-jar", Shell.JAR.toString()));
+        List<String> command = new ArrayList<>(List.of(QuickJvm.command("-Xmx128m", "-jar", Shell.JAR.toString())));
         command.addAll(List.of(call.split(" ")));
         return shell.builder(command.toArray(String[]::new));
     }

@@ -2,6 +2,7 @@ package aoc.cli.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import aoc.cli.QuickJvm;
 import aoc.cli.Sandbox.Result;
 import aoc.cli.Shell;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -181,13 +182,13 @@ class RunawayDaysIT {
         Path script = Files.copy(
                 Path.of("scripts/aoc"),
                 Files.createDirectory(prefix.resolve("bin")).resolve("aoc"));
-        shell.variables.put("AOC_JAVA_OPTS", "-Xmx64m");
+        shell.variables.put("AOC_JAVA_OPTS", "-Xmx64m " + QuickJvm.words());
         return shell.run(Stream.concat(Stream.of("sh", script.toString()), Stream.of(line.split(" ")))
                 .toArray(String[]::new));
     }
 
     private String[] command(String line) {
-        List<String> java = List.of(Shell.JAVA, "-Xmx64m", "-jar", shell.jar.toString());
+        List<String> java = List.of(QuickJvm.command("-Xmx64m", "-jar", shell.jar.toString()));
         return Stream.concat(java.stream(), Stream.of(line.split(" "))).toArray(String[]::new);
     }
 }

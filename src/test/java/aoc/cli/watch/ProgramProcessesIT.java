@@ -2,6 +2,7 @@ package aoc.cli.watch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import aoc.cli.QuickJvm;
 import aoc.cli.Sandbox.Result;
 import aoc.cli.Shell;
 import java.io.BufferedReader;
@@ -78,7 +79,7 @@ class ProgramProcessesIT {
     }
 
     private void start(String command) throws IOException {
-        aoc = shell.builder(Shell.JAVA, "-Xmx128m", "-jar", Shell.JAR.toString(), command, "1")
+        aoc = shell.builder(QuickJvm.command("-Xmx128m", "-jar", Shell.JAR.toString(), command, "1"))
                 .redirectErrorStream(true)
                 .start();
         output = aoc.inputReader();

@@ -2,6 +2,7 @@ package aoc.cli.watch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import aoc.cli.QuickJvm;
 import aoc.cli.Shell;
 import aoc.cli.solve.OwnDaysTest;
 import java.io.BufferedReader;
@@ -35,7 +36,7 @@ class WatchIT {
         shell.files.write("samples/2022/day01/example.json", "{\"part1\": \"2\"}");
         shell.files.write("inputs/2022/day01.txt", "abcde");
         shell.files.write("src/main/java/aoc/y2022/Day01.java", OwnDaysTest.day(1, "return 0;"));
-        watch = shell.builder(Shell.JAVA, "-Xmx128m", "-jar", Shell.JAR.toString(), "watch", "1")
+        watch = shell.builder(QuickJvm.command("-Xmx128m", "-jar", Shell.JAR.toString(), "watch", "1"))
                 .redirectErrorStream(true)
                 .start();
         output = watch.inputReader();

@@ -20,8 +20,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** The bundled days on real inputs and on the pages' examples. Takes {@code -Ddays} as {@link EveryDayTest} does. */
-class SharedCasesTest {
+/**
+ * The bundled days on real inputs and on the pages' examples. It takes {@code -Ddays} as {@link EveryDayTest} does, and
+ * runs with the integration tests because their JVM has the optimising compiler.
+ */
+class SharedCasesIT {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Set<Integer> YEARS_WITH_PAGES = Set.of(2020, 2021);
     private static final Path SETTINGS = Path.of("src/test/resources/page-examples");
