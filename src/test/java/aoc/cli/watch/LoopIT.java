@@ -3,6 +3,7 @@ package aoc.cli.watch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import aoc.cli.MockSite;
+import aoc.cli.QuickJvm;
 import aoc.cli.Shell;
 import aoc.cli.ShiftedClockMain;
 import java.io.IOException;
@@ -112,8 +113,9 @@ class LoopIT {
         String path = Shell.JAR + ":" + Path.of("target/test-classes").toAbsolutePath();
         return new PseudoTerminal(
                 shell,
-                "trap : INT; '%s' -Xmx256m -cp '%s' %s %s %s; echo exit $?; stty -a; echo ended"
-                        .formatted(Shell.JAVA, path, ShiftedClockMain.class.getName(), time, arguments));
+                "trap : INT; '%s' %s -Xmx256m -cp '%s' %s %s %s; echo exit $?; stty -a; echo ended"
+                        .formatted(
+                                Shell.JAVA, QuickJvm.words(), path, ShiftedClockMain.class.getName(), time, arguments));
     }
 
     private String save(PseudoTerminal terminal, String part1, String part2) throws IOException {
