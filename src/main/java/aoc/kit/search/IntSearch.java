@@ -1,5 +1,6 @@
 package aoc.kit.search;
 
+import aoc.kit.collect.IntDeque;
 import aoc.kit.collect.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -35,11 +37,8 @@ public final class IntSearch {
 
     private static final int NO_STATE = -1;
 
-    private final Starts starts;
-    private final Expansion expansion;
-
-    /** Null without an estimate, which saves a call for each step. */
-    private final IntUnaryOperator estimate;
+    private final int size;
+    private final Function<Arrivals, Walk> walks;
 
     /** Names the states that are one step from a state. */
     @FunctionalInterface
@@ -59,10 +58,6 @@ public final class IntSearch {
         void to(int state, int cost);
     }
 
-    private interface Expansion {
-        void expand(int state, Walk walk);
-    }
-
     /** Where a search begins. It has yet to be told the steps. */
     public static final class Starts {
         private final int size;
@@ -78,24 +73,23 @@ public final class IntSearch {
 
         /** For a graph in which every step costs 1. */
         public IntSearch breadthFirst(Neighbours neighbours) {
-            return new IntSearch(this, neighbours::of, null);
+            return new IntSearch(size, arrivals -> new NearestFirst(this, neighbours, arrivals));
         }
 
         /** For a graph whose steps have costs. */
         public IntSearch dijkstra(Edges edges) {
-            return new IntSearch(this, edges::of, null);
+            return new IntSearch(size, arrivals -> new CheapestFirst(this, edges, null, arrivals));
         }
 
         /** As {@link #dijkstra}, guided by an estimate of the cost left, which must never be negative or too high. */
         public IntSearch aStar(Edges edges, IntUnaryOperator estimate) {
-            return new IntSearch(this, edges::of, Objects.requireNonNull(estimate));
+            return new IntSearch(size, arrivals -> new CheapestFirst(this, edges, estimate, arrivals));
         }
     }
 
-    private IntSearch(Starts starts, Expansion expansion, IntUnaryOperator estimate) {
-        this.starts = starts;
-        this.expansion = expansion;
-        this.estimate = estimate;
+    private IntSearch(int size, Function<Arrivals, Walk> walks) {
+        this.size = size;
+        this.walks = walks;
     }
 
     /** Begins a search of the states from 0 to {@code size - 1}. */
@@ -110,15 +104,15 @@ public final class IntSearch {
 
     /** The least cost of any goal, if one can be reached. */
     public OptionalInt costTo(IntPredicate isGoal) {
-        Walk walk = new Walk(null);
+        Walk walk = walks.apply(null);
         int goal = walk.nextGoal(isGoal, Integer.MAX_VALUE);
         return goal == NO_STATE ? OptionalInt.empty() : OptionalInt.of(walk.costs[goal]);
     }
 
     /** A cheapest route to any goal, if one can be reached. */
     public Optional<Route<Integer>> routeTo(IntPredicate isGoal) {
-        Arrivals arrivals = new Arrivals(starts.size);
-        Walk walk = new Walk(arrivals);
+        Arrivals arrivals = new Arrivals(size);
+        Walk walk = walks.apply(arrivals);
         int goal = walk.nextGoal(isGoal, Integer.MAX_VALUE);
         if (goal == NO_STATE) {
             return Optional.empty();
@@ -133,8 +127,8 @@ public final class IntSearch {
 
     /** All cheapest paths to the nearest goals, if one can be reached. */
     public Optional<ShortestPaths<Integer>> pathsTo(IntPredicate isGoal) {
-        Arrivals arrivals = new Arrivals(starts.size);
-        Walk walk = new Walk(arrivals);
+        Arrivals arrivals = new Arrivals(size);
+        Walk walk = walks.apply(arrivals);
         List<Integer> goals = new ArrayList<>();
         int least = Integer.MAX_VALUE;
         for (int goal = walk.nextGoal(isGoal, least); goal != NO_STATE; goal = walk.nextGoal(isGoal, least)) {
@@ -149,34 +143,109 @@ public final class IntSearch {
 
     /** The least cost of each state, or {@link #UNREACHED}. */
     public int[] costs() {
-        Walk walk = new Walk(null);
+        Walk walk = walks.apply(null);
         walk.nextGoal(state -> false, Integer.MAX_VALUE);
         return walk.costs;
     }
 
     /** One run of the search. */
-    private final class Walk implements Step, IntConsumer {
-        private final int[] costs = new int[starts.size];
+    private abstract static class Walk {
+        final int[] costs;
+
+        /** Null unless a route or the paths are wanted. */
+        final Arrivals arrivals;
+
+        /** The state whose steps are being taken. */
+        int here = NO_STATE;
+
+        int costHere;
+
+        Walk(int size, Arrivals arrivals) {
+            this.costs = new int[size];
+            this.arrivals = arrivals;
+            Arrays.fill(costs, UNREACHED);
+        }
+
+        /** Goes on to the next goal that costs no more than this. No step is taken from a goal. */
+        abstract int nextGoal(IntPredicate isGoal, int maxCost);
+
+        /** Notes a way from here to a state, and tells whether it is the cheapest so far. */
+        final boolean improves(int state, int total) {
+            int known = costs[state];
+            if (known == UNREACHED || total < known) {
+                costs[state] = total;
+                if (arrivals != null) {
+                    arrivals.replace(state, here);
+                }
+                return true;
+            }
+            if (arrivals != null && total == known && here != NO_STATE) {
+                arrivals.add(state, here);
+            }
+            return false;
+        }
+    }
+
+    private static final class NearestFirst extends Walk implements IntConsumer {
+        private final Neighbours neighbours;
+        private final IntDeque queue = new IntDeque();
+
+        NearestFirst(Starts starts, Neighbours neighbours, Arrivals arrivals) {
+            super(starts.size, arrivals);
+            this.neighbours = neighbours;
+            for (int start : starts.states) {
+                if (improves(start, 0)) {
+                    queue.addLast(start);
+                }
+            }
+        }
+
+        @Override
+        int nextGoal(IntPredicate isGoal, int maxCost) {
+            while (!queue.isEmpty()) {
+                here = queue.removeFirst();
+                costHere = costs[here];
+                if (costHere > maxCost) {
+                    break;
+                }
+                if (isGoal.test(here)) {
+                    return here;
+                }
+                neighbours.of(here, this);
+            }
+            return NO_STATE;
+        }
+
+        @Override
+        public void accept(int state) {
+            if (improves(state, costHere + 1)) {
+                queue.addLast(state);
+            }
+        }
+    }
+
+    private static final class CheapestFirst extends Walk implements Step {
+        private final Edges edges;
+
+        /** Null without an estimate, which saves a call for each step. */
+        private final IntUnaryOperator estimate;
 
         /** A state may be queued again at a lower cost. This tells its live entry from the stale ones. */
-        private final boolean[] waiting = new boolean[starts.size];
+        private final boolean[] waiting;
 
         private final BucketQueue queue = new BucketQueue();
 
-        /** Null unless a route or the paths are wanted. */
-        private final Arrivals arrivals;
-
-        private int here = NO_STATE;
-        private int costHere;
-
-        Walk(Arrivals arrivals) {
-            this.arrivals = arrivals;
-            Arrays.fill(costs, UNREACHED);
+        CheapestFirst(Starts starts, Edges edges, IntUnaryOperator estimate, Arrivals arrivals) {
+            super(starts.size, arrivals);
+            this.edges = edges;
+            this.estimate = estimate;
+            this.waiting = new boolean[starts.size];
             for (int start : starts.states) {
                 to(start, 0);
             }
         }
 
+        @Override
         int nextGoal(IntPredicate isGoal, int maxCost) {
             while (!queue.isEmpty()) {
                 int state = queue.remove();
@@ -190,15 +259,10 @@ public final class IntSearch {
                     }
                     here = state;
                     costHere = costs[state];
-                    expansion.expand(state, this);
+                    edges.of(state, this);
                 }
             }
             return NO_STATE;
-        }
-
-        @Override
-        public void accept(int state) {
-            to(state, 1);
         }
 
         @Override
@@ -207,20 +271,9 @@ public final class IntSearch {
                 throw new IllegalArgumentException("the step to " + state + " has the negative cost " + cost);
             }
             int total = Math.addExact(costHere, cost);
-            int known = costs[state];
-            if (known == UNREACHED || total < known) {
-                improve(state, total);
-            } else if (arrivals != null && total == known && here != NO_STATE) {
-                arrivals.add(state, here);
-            }
-        }
-
-        private void improve(int state, int total) {
-            costs[state] = total;
-            waiting[state] = true;
-            queue.add(state, estimate == null ? total : Math.addExact(total, estimate.applyAsInt(state)));
-            if (arrivals != null) {
-                arrivals.replace(state, here);
+            if (improves(state, total)) {
+                waiting[state] = true;
+                queue.add(state, estimate == null ? total : Math.addExact(total, estimate.applyAsInt(state)));
             }
         }
     }
