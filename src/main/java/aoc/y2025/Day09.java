@@ -11,6 +11,7 @@ import aoc.kit.math.Interval;
 import aoc.kit.math.Intervals;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -60,7 +61,7 @@ public final class Day09 implements Solution<List<Point>> {
             return false;
         }
 
-        long largestTo(List<Point> opposites) {
+        long largestTo(Point[] opposites) {
             long largest = 0;
             for (Point opposite : opposites) {
                 if (left <= opposite.x() && opposite.x() <= right) {
@@ -132,16 +133,18 @@ public final class Day09 implements Solution<List<Point>> {
                 reaches.add(new Reach(side.start));
             }
         }
+        Point[] opposites = corners.toArray(Point[]::new);
         Interval[] runs = tilesWithin(inRow, y).parts().toArray(Interval[]::new);
         long largest = 0;
-        int kept = 0;
-        for (Reach reach : reaches) {
+        for (int i = reaches.size() - 1; i >= 0; i--) {
+            Reach reach = reaches.get(i);
             if (reach.narrowTo(runs)) {
-                reaches.set(kept++, reach);
-                largest = Math.max(largest, reach.largestTo(corners));
+                largest = Math.max(largest, reach.largestTo(opposites));
+            } else {
+                Collections.swap(reaches, i, reaches.size() - 1);
+                reaches.remove(reaches.size() - 1);
             }
         }
-        reaches.subList(kept, reaches.size()).clear();
         return largest;
     }
 

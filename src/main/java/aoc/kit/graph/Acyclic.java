@@ -1,13 +1,11 @@
 package aoc.kit.graph;
 
 import aoc.kit.collect.IntList;
-import aoc.kit.search.IntSearch;
+import java.util.List;
 import java.util.OptionalLong;
 
 /** What can be asked of a directed graph where it has no loops. */
 final class Acyclic {
-    private static final int[] NO_EDGES = {};
-
     private Acyclic() {}
 
     /** Kahn's order: a node comes once all that lead to it have. Those on or behind a loop are left out. */
@@ -34,38 +32,44 @@ final class Acyclic {
         return order.toArray();
     }
 
-    /** Only the nodes between the two ends keep their edges, so that a loop or an overflow elsewhere does no harm. */
-    static OptionalLong pathCount(int[][] next, int[][] previous, int from, int to) {
-        int[][] onward = next.clone();
-        onward[to] = NO_EDGES;
-        int[] fromStart = distances(onward, from);
-        int[] toEnd = distances(previous, to);
-        for (int node = 0; node < onward.length; node++) {
-            if (fromStart[node] == IntSearch.UNREACHED || toEnd[node] == IntSearch.UNREACHED) {
-                onward[node] = NO_EDGES;
-            }
-        }
-        int[] order = order(onward);
-        if (order.length < onward.length) {
-            return OptionalLong.empty();
-        }
-        long[] paths = new long[onward.length];
+    /**
+     * A depth-first search in which a node, once finished, has the sum of its targets' paths. A loop or an overflow does
+     * harm only if it lies between the two ends, and so on a node that turns out to have paths.
+     */
+    static OptionalLong pathCount(List<IntList> next, int from, int to) {
+        long[] paths = new long[next.size()];
+        int[] edgesTaken = new int[next.size()];
+        boolean[] finished = new boolean[next.size()];
+        boolean[] onLoop = new boolean[next.size()];
+        boolean overflows = false;
         paths[to] = 1;
-        for (int i = order.length - 1; i >= 0; i--) {
-            for (int target : onward[order[i]]) {
-                paths[order[i]] = Math.addExact(paths[order[i]], paths[target]);
+        finished[to] = true;
+        IntList trail = from == to ? new IntList() : IntList.of(from);
+        while (!trail.isEmpty()) {
+            int node = trail.last();
+            IntList targets = next.get(node);
+            if (edgesTaken[node] < targets.size()) {
+                int target = targets.get(edgesTaken[node]++);
+                if (!finished[target] && edgesTaken[target] > 0) {
+                    onLoop[target] = true;
+                } else if (!finished[target]) {
+                    trail.add(target);
+                }
+                continue;
             }
+            for (int i = 0; i < targets.size(); i++) {
+                long sum = paths[node] + paths[targets.get(i)];
+                overflows |= sum < 0;
+                paths[node] = sum < 0 ? Long.MAX_VALUE : sum;
+            }
+            if (onLoop[node] && paths[node] > 0) {
+                return OptionalLong.empty();
+            }
+            finished[trail.removeLast()] = true;
+        }
+        if (overflows) {
+            throw new ArithmeticException("long overflow");
         }
         return OptionalLong.of(paths[from]);
-    }
-
-    private static int[] distances(int[][] next, int start) {
-        return IntSearch.from(next.length, start)
-                .breadthFirst((node, step) -> {
-                    for (int to : next[node]) {
-                        step.accept(to);
-                    }
-                })
-                .costs();
     }
 }

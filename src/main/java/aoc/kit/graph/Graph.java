@@ -173,7 +173,7 @@ public final class Graph<N> {
      */
     public OptionalLong pathCount(N from, N to) {
         require(directed, "counting paths needs a directed graph");
-        return Acyclic.pathCount(adjacency(), reversed().adjacency(), numberOf(from), numberOf(to));
+        return Acyclic.pathCount(targets, numberOf(from), numberOf(to));
     }
 
     /** Every set of so many nodes of an undirected graph that are all neighbours of each other. */
