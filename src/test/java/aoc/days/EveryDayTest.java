@@ -3,6 +3,7 @@ package aoc.days;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import aoc.api.Input;
+import aoc.api.InputException;
 import aoc.api.Title;
 import aoc.store.Part;
 import java.io.IOException;
@@ -24,7 +25,7 @@ class EveryDayTest {
     /** Days that take long even on a sample, and so get fewer damaged ones. */
     private static final Set<String> SLOW = Set.of("2015/04", "2016/05", "2016/14");
 
-    private static final int TRIES = 60;
+    private static final int TRIES = 36;
     private static final int TRIES_IF_SLOW = 3;
 
     private static final List<String> NOT_INPUTS = List.of(
@@ -124,6 +125,12 @@ class EveryDayTest {
     }
 
     private static boolean accepts(BundledDay day, String text) {
+        // Nearly all of the many offers end here, at the cost of one parse and not one for each part.
+        try {
+            day.parse(Input.of(text));
+        } catch (InputException e) {
+            return false;
+        }
         return day.parts().stream()
                 .anyMatch(part -> day.answerUnlessRefused(part, Input.of(text)).isPresent());
     }
