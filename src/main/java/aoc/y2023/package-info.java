@@ -1,2 +1,0 @@
-/** The days of 2023. */
-package aoc.y2023;

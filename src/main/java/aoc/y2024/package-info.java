@@ -1,2 +1,0 @@
-/** The days of 2024. */
-package aoc.y2024;

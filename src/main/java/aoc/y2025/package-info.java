@@ -1,2 +1,0 @@
-/** The days of 2025. */
-package aoc.y2025;
