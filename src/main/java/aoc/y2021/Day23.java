@@ -31,6 +31,8 @@ public final class Day23 implements Solution<Day23.Diagram> {
     private static final String KINDS = "ABCD";
     private static final int ROOMS = 4;
     private static final int[] ENERGY = {1, 10, 100, 1000};
+
+    /** Where each stop is in the hallway. The door of room r lies between stops r + 1 and r + 2. */
     private static final int[] STOPS = {0, 1, 3, 5, 7, 9, 10};
 
     /** The amphipods of the upper and the lower row, from left to right. */
@@ -107,8 +109,7 @@ public final class Day23 implements Solution<Day23.Diagram> {
             for (int room = 0; room < ROOMS; room++) {
                 start += leavers[room].length * unit(STOPS.length + room);
                 for (int depth = 1; depth <= leavers[room].length; depth++) {
-                    // One amphipod climbs out of this place and walks home, and one of the room's kind comes down to
-                    // it.
+                    // One climbs out of this place and walks home, and one of the room's own comes down to it.
                     int kind = leavers[room][leavers[room].length - depth];
                     fixedEnergy += (depth + shortestWalk(room, kind)) * ENERGY[kind] + depth * ENERGY[room];
                 }
@@ -123,8 +124,7 @@ public final class Day23 implements Solution<Day23.Diagram> {
                 if (detours == leastDetours.getOrDefault(state, 0)) {
                     for (int room = 0; room < ROOMS; room++) {
                         if (leaving(state, room) > 0) {
-                            moveOut(state, detours, room, room + 1, -1);
-                            moveOut(state, detours, room, room + 2, 1);
+                            moveOut(state, detours, room);
                         }
                     }
                 }
@@ -132,16 +132,14 @@ public final class Day23 implements Solution<Day23.Diagram> {
             throw InputException.noAnswer("the amphipods block each other, however they move");
         }
 
-        /** Moves a room's top amphipod to each free stop on one side, from the nearest. */
-        private void moveOut(long state, long detours, int room, int nearest, int way) {
+        /** Moves a room's top amphipod to each stop that it can reach. */
+        private void moveOut(long state, long detours, int room) {
             int kind = topOf(state, room);
-            int end = nearest + way * freeStops(state, nearest, way);
-            for (int stop = nearest; stop != end; stop += way) {
-                if (!meetsHeadOn(state, stop, kind)) {
-                    int walk = Math.abs(STOPS[stop] - door(room)) + Math.abs(STOPS[stop] - door(kind));
-                    long next = state - unit(STOPS.length + room) + (kind + 1) * unit(stop);
-                    reach(sendHome(next), detours + (walk - shortestWalk(room, kind)) * ENERGY[kind]);
-                }
+            int end = gapEnd(state, room);
+            for (int stop = gapStart(state, room); stop < end; stop++) {
+                int walk = Math.abs(STOPS[stop] - door(room)) + Math.abs(STOPS[stop] - door(kind));
+                long next = state - unit(STOPS.length + room) + (kind + 1) * unit(stop);
+                reach(sendHome(next), detours + (walk - shortestWalk(room, kind)) * ENERGY[kind]);
             }
         }
 
@@ -152,38 +150,30 @@ public final class Day23 implements Solution<Day23.Diagram> {
             }
         }
 
-        /** Those in the hallway are stuck until one more room empties, so its leavers must fit in the gap at its door. */
+        /** The hallway is stuck until one more room empties, so those who leave it must fit in the gap at its door. */
         private boolean canEmptyARoom(long state) {
             for (int room = 0; room < ROOMS; room++) {
                 int mustWait = 0;
                 for (int i = 0; i < leaving(state, room); i++) {
                     mustWait += leaving(state, leavers[room][i]) > 0 ? 1 : 0;
                 }
-                if (leaving(state, room) > 0
-                        && mustWait <= freeStops(state, room + 1, -1) + freeStops(state, room + 2, 1)) {
+                if (leaving(state, room) > 0 && mustWait <= gapEnd(state, room) - gapStart(state, room)) {
                     return true;
                 }
             }
             return false;
         }
 
-        private static int freeStops(long state, int nearest, int way) {
-            int count = 0;
-            for (int stop = nearest; stop >= 0 && stop < STOPS.length && kindAt(state, stop) == NOBODY; stop += way) {
-                count++;
-            }
-            return count;
+        /** The first of the free stops round a room's door: one past the highest filled field to its left. */
+        private static int gapStart(long state, int room) {
+            long toTheLeft = state & unit(room + 2) - 1;
+            return (Long.SIZE - Long.numberOfLeadingZeros(toTheLeft) + FIELD_BITS - 1) / FIELD_BITS;
         }
 
-        /** Whether an amphipod at this stop and another in the hallway would have to pass each other to get home. */
-        private static boolean meetsHeadOn(long state, int stop, int kind) {
-            for (int other = firstOnWay(stop, kind); other <= lastOnWay(stop, kind); other++) {
-                int theirs = kindAt(state, other);
-                if (theirs != NOBODY && firstOnWay(other, theirs) <= stop && stop <= lastOnWay(other, theirs)) {
-                    return true;
-                }
-            }
-            return false;
+        /** One past the last of them: the lowest filled field to the door's right, or the end of the hallway. */
+        private static int gapEnd(long state, int room) {
+            long toTheRight = state & -unit(room + 2) | unit(STOPS.length);
+            return Long.numberOfTrailingZeros(toTheRight) / FIELD_BITS;
         }
 
         /** The state after all have gone home that can, from the hallway or straight from another room. */
@@ -192,14 +182,17 @@ public final class Day23 implements Solution<Day23.Diagram> {
                 if (leaving(state, home) > 0) {
                     continue;
                 }
-                for (int stop = 0; stop < STOPS.length; stop++) {
-                    if (kindAt(state, stop) == home && areFree(state, firstOnWay(stop, home), lastOnWay(stop, home))) {
-                        return sendHome(state - (home + 1) * unit(stop));
-                    }
+                int left = gapStart(state, home) - 1;
+                int right = gapEnd(state, home);
+                if (left >= 0 && kindAt(state, left) == home) {
+                    return sendHome(state - (home + 1) * unit(left));
                 }
-                for (int room = 0; room < ROOMS; room++) {
-                    if (topOf(state, room) == home
-                            && areFree(state, Math.min(room, home) + 2, Math.max(room, home) + 1)) {
+                if (right < STOPS.length && kindAt(state, right) == home) {
+                    return sendHome(state - (home + 1) * unit(right));
+                }
+                // These are the rooms whose doors open on the same gap.
+                for (int room = Math.max(0, left - 1); room < Math.min(ROOMS, right - 1); room++) {
+                    if (topOf(state, room) == home) {
                         return sendHome(state - unit(STOPS.length + room));
                     }
                 }
@@ -209,20 +202,6 @@ public final class Day23 implements Solution<Day23.Diagram> {
 
         private int topOf(long state, int room) {
             return leaving(state, room) == 0 ? NOBODY : leavers[room][leaving(state, room) - 1];
-        }
-
-        private static boolean areFree(long state, int firstStop, int lastStop) {
-            return (state & unit(lastStop + 1) - unit(firstStop)) == 0;
-        }
-
-        /** The leftmost stop between this one and a room. The door of room r lies between stops r + 1 and r + 2. */
-        private static int firstOnWay(int stop, int room) {
-            return Math.min(stop + 1, room + 2);
-        }
-
-        /** The rightmost such stop, which is before the leftmost if there is none. */
-        private static int lastOnWay(int stop, int room) {
-            return Math.max(stop - 1, room + 1);
         }
 
         /** The fewest steps along the hallway from door to door. To come back to the same room takes one each way. */

@@ -41,6 +41,12 @@ class Day23Test extends DayChecks {
     }
 
     @Test
+    void refusesABurrowThatJamsOnceUnfolded() {
+        assertThat(answer(Part.ONE, diagram("AADBCCDB"))).isEqualTo("11493");
+        assertRefused(Part.TWO, diagram("AADBCCDB"), "no answer: the amphipods block each other, however they move");
+    }
+
+    @Test
     void refusesTheWrongAmphipods() {
         assertRefused(Part.ONE, diagram("ABCDABCA"), "the burrow must hold 2 amphipods of type A, not 3");
     }
