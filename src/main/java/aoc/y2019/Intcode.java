@@ -218,6 +218,16 @@ final class Intcode {
         }
     }
 
+    /** Whether the program has yet to read something that was sent. */
+    boolean hasUnreadInput() {
+        return inputsRead < inputsSent;
+    }
+
+    /** How many numbers were loaded. */
+    int length() {
+        return program.length;
+    }
+
     /** The value of a cell. Those that were never written hold 0. */
     long get(long address) {
         if (address < 0) {

@@ -8,6 +8,7 @@ import aoc.cli.Sandbox;
 import aoc.kit.geometry.Box;
 import aoc.kit.geometry.Grid;
 import aoc.kit.geometry.Point;
+import aoc.kit.search.GridSearch;
 import aoc.kit.text.BlockLetters;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -54,6 +55,10 @@ class BundledPicturesTest {
                                 (picture, caption) -> picture.lines()
                                         .filter(row -> row.contains("#"))
                                         .count()),
+                        new Reading("2019 13", 1, (picture, caption) -> count(picture, "=")),
+                        new Reading("2019 13", 2, BundledPicturesTest::finalScore),
+                        new Reading("2019 15", 1, (picture, caption) -> count(picture, "Do")),
+                        new Reading("2019 15", 2, (picture, caption) -> minutesToFill(picture)),
                         new Reading("2022 23", 1, (picture, caption) -> emptyGround(picture)),
                         new Reading(
                                 "2022 23",
@@ -77,6 +82,22 @@ class BundledPicturesTest {
         return Input.of(caption).ints()[0];
     }
 
+    private static int finalScore(String picture, String caption) {
+        assertThat(picture).containsOnlyOnce("_").doesNotContain("=");
+        return Input.of(caption).ints()[0];
+    }
+
+    private static int minutesToFill(String picture) {
+        assertThat(picture).doesNotContain(".");
+        Grid maze = Grid.parse(Input.of(picture));
+        return GridSearch.from(maze, maze.pointOf('S'))
+                .walls("#")
+                .distances()
+                .values()
+                .max()
+                .orElseThrow();
+    }
+
     private static long emptyGround(String picture) {
         List<Point> elves = Grid.parse(Input.of(picture)).findAll('#');
         return Box.around(elves).area() - elves.size();
@@ -91,7 +112,12 @@ class BundledPicturesTest {
     @ParameterizedTest
     @MethodSource("readings")
     void onARealInput(Reading reading) {
-        check(reading, Shared.path(reading.day.startsWith("2022") ? "cases/bench" : "cases/real"));
+        String cases = switch (reading.day.split(" ")[0]) {
+            case "2022" -> "cases/bench";
+            case "2020" -> "cases/real";
+            default -> "cases/other-years/bench";
+        };
+        check(reading, Shared.path(cases));
     }
 
     private void check(Reading reading, Path cases) {
