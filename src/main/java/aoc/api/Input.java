@@ -241,6 +241,21 @@ public final class Input {
         return (int) value;
     }
 
+    /** As {@link #param(String, String)}, for a number that must be from {@code min} to {@code max}. */
+    public long param(String name, long fallback, long min, long max) {
+        long value = param(name, fallback);
+        if (value < min || value > max) {
+            throw new InputException(
+                    "the parameter " + name + " must be from " + min + " to " + max + ", not " + value);
+        }
+        return value;
+    }
+
+    /** As {@link #param(String, String)}, for a number that must be from {@code min} to {@code max}. */
+    public int param(String name, int fallback, int min, int max) {
+        return (int) param(name, (long) fallback, min, max);
+    }
+
     /** The names that {@link #param} and {@link #hasParam} were given so far, whether or not they are set. */
     public Set<String> paramsAskedFor() {
         synchronized (asked) {

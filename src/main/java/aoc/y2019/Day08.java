@@ -29,8 +29,8 @@ public final class Day08 implements Solution<Day08.Image> {
 
     @Override
     public Image parse(Input input) {
-        int width = Parameters.bounded(input, "width", 25, 1, LONGEST_SIDE);
-        int height = Parameters.bounded(input, "height", 6, 1, LONGEST_SIDE);
+        int width = input.param("width", 25, 1, LONGEST_SIDE);
+        int height = input.param("height", 6, 1, LONGEST_SIDE);
         String digits = input.parseLine(line -> line.nextRun("0123456789"));
         int size = width * height;
         if (digits.length() % size != 0) {

@@ -42,7 +42,7 @@ public final class Day10 implements Solution<Day10.Belt> {
         if (map.count('#') == 0) {
             throw InputException.noAnswer("the map has no asteroid");
         }
-        return new Belt(map, map.findAll('#'), Parameters.bounded(input, "nth", 200, 1, Integer.MAX_VALUE));
+        return new Belt(map, map.findAll('#'), input.param("nth", 200, 1, Integer.MAX_VALUE));
     }
 
     @Override

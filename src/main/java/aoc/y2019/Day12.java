@@ -73,7 +73,7 @@ public final class Day12 implements Solution<Day12.Scan> {
         if (moons.size() > MOST_MOONS) {
             throw InputException.tooLarge("there may be at most " + MOST_MOONS + " moons");
         }
-        return new Scan(moons, Parameters.bounded(input, "steps", 1000, 0, MOST_STEPS));
+        return new Scan(moons, input.param("steps", 1000, 0, MOST_STEPS));
     }
 
     @Override

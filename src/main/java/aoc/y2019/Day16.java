@@ -45,7 +45,7 @@ public final class Day16 implements Solution<Day16.Signal> {
         if (digits.length() > MOST_DIGITS) {
             throw InputException.tooLarge("a signal may have at most " + MOST_DIGITS + " digits");
         }
-        int phases = Parameters.bounded(input, "phases", 100, 0, MOST_PHASES);
+        int phases = input.param("phases", 100, 0, MOST_PHASES);
         return new Signal(digits.chars().map(digit -> digit - '0').toArray(), phases);
     }
 

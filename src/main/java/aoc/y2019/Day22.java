@@ -65,16 +65,16 @@ public final class Day22 implements Solution<Day22.Instructions> {
 
     @Override
     public Long part1(Instructions instructions) {
-        long cards = Parameters.bounded(instructions.input, "cards", SMALL_DECK, 2, LARGEST);
-        long card = Parameters.bounded(instructions.input, "card", 2019, 0, cards - 1);
+        long cards = instructions.input.param("cards", SMALL_DECK, 2, LARGEST);
+        long card = instructions.input.param("card", 2019, 0, cards - 1);
         return whole(instructions, cards).move(card, cards);
     }
 
     @Override
     public Long part2(Instructions instructions) {
-        long cards = Parameters.bounded(instructions.input, "cards", HUGE_DECK, 2, LARGEST);
-        long position = Parameters.bounded(instructions.input, "position", 2020, 0, cards - 1);
-        long shuffles = Parameters.bounded(instructions.input, "shuffles", SHUFFLES, 0, LARGEST);
+        long cards = instructions.input.param("cards", HUGE_DECK, 2, LARGEST);
+        long position = instructions.input.param("position", 2020, 0, cards - 1);
+        long shuffles = instructions.input.param("shuffles", SHUFFLES, 0, LARGEST);
         Shuffle all = whole(instructions, cards).repeated(shuffles, cards);
         return Numbers.mulMod(position - all.shift, Numbers.modInverse(all.factor, cards), cards);
     }

@@ -63,7 +63,7 @@ public final class Day24 implements Solution<Day24.Scan> {
         int bugs = grid.findAll('#').stream()
                 .mapToInt(bug -> 1 << SIDE * bug.y() + bug.x())
                 .sum();
-        return new Scan(bugs, Parameters.bounded(input, "minutes", 200, 0, MOST_MINUTES));
+        return new Scan(bugs, input.param("minutes", 200, 0, MOST_MINUTES));
     }
 
     @Override

@@ -74,10 +74,7 @@ public final class Day14 implements Solution<Day14.Room> {
     }
 
     private static Axis axis(Input input, List<int[]> robots, int coordinate, String name, int usualSize) {
-        int size = input.param(name, usualSize);
-        if (size < 1 || size > LONGEST_SIDE) {
-            throw new InputException("the parameter " + name + " must be from 1 to " + LONGEST_SIDE + ", not " + size);
-        }
+        int size = input.param(name, usualSize, 1, LONGEST_SIDE);
         Axis axis = new Axis(size, new int[robots.size()], new int[robots.size()]);
         for (int i = 0; i < robots.size(); i++) {
             axis.starts[i] = robots.get(i)[coordinate];

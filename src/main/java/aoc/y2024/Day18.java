@@ -32,10 +32,7 @@ public final class Day18 implements Solution<Day18.Memory> {
 
     @Override
     public Memory parse(Input input) {
-        int given = input.param("size", SIZE);
-        if (given < 1 || given > MOST_SIZE) {
-            throw new InputException("the parameter size must be from 1 to " + MOST_SIZE + ", not " + given);
-        }
+        int given = input.param("size", SIZE, 1, MOST_SIZE);
         List<Point> bytes = input.parseLines(
                 line -> new Point(line.nextInt(0, given - 1), line.expect(',').nextInt(0, given - 1)));
         boolean small = bytes.stream().allMatch(at -> at.x() < SMALL_SIZE && at.y() < SMALL_SIZE);
@@ -48,11 +45,7 @@ public final class Day18 implements Solution<Day18.Memory> {
             input.note("all coordinates are under " + SMALL_SIZE + ", so " + name + " is taken as " + ifSmall
                     + "; set it with --param " + name + "=N");
         }
-        int value = input.param(name, small ? ifSmall : otherwise);
-        if (value < 0) {
-            throw new InputException("the parameter " + name + " must not be negative");
-        }
-        return value;
+        return input.param(name, small ? ifSmall : otherwise, 0, Integer.MAX_VALUE);
     }
 
     @Override

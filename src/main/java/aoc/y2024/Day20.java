@@ -36,10 +36,7 @@ public final class Day20 implements Solution<Day20.Race> {
     @Override
     public Race parse(Input input) {
         Grid track = Grid.parse(input, "#.SE", "SE");
-        int saving = input.param("saving", 100);
-        if (saving < 1 || saving > NEVER) {
-            throw new InputException("the parameter saving must be from 1 to " + NEVER + ", not " + saving);
-        }
+        int saving = input.param("saving", 100, 1, NEVER);
         int rowLength = track.width() + LONG_CHEAT;
         int[] fromStart = timesFrom('S', track, rowLength);
         Point end = track.pointOf('E');

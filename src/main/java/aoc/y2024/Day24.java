@@ -66,10 +66,7 @@ public final class Day24 implements Solution<Day24.Device> {
         if (!adds) {
             input.note("all gates are AND, so part 2 mends the circuit to give x AND y");
         }
-        int swaps = input.param("swaps", adds ? MOST_SWAPS : 2);
-        if (swaps < 1 || swaps > MOST_SWAPS) {
-            throw new InputException("the parameter swaps must be from 1 to " + MOST_SWAPS + ", not " + swaps);
-        }
+        int swaps = input.param("swaps", adds ? MOST_SWAPS : 2, 1, MOST_SWAPS);
         return new Device(inputs, gates, adds, swaps);
     }
 

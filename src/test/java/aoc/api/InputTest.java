@@ -1,6 +1,7 @@
 package aoc.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import aoc.api.InputException.Place;
@@ -58,6 +59,10 @@ class InputTest {
         Input input = Input.of("x", Map.of("row", "10", "name", "ten", "big", "5000000000"));
         assertThat(input.param("row", 7)).isEqualTo(10);
         assertThat(input.param("other", 7)).isEqualTo(7);
+        assertThat(input.param("row", 7, 10, 10)).isEqualTo(10);
+        assertThatExceptionOfType(InputException.class)
+                .isThrownBy(() -> input.param("row", 7, 0, 9))
+                .withMessage("the parameter row must be from 0 to 9, not 10");
         assertThat(input.param("big", 7L)).isEqualTo(5_000_000_000L);
         assertThat(input.param("name", "")).isEqualTo("ten");
         assertThatThrownBy(() -> input.param("name", 7)).hasMessageContaining("name must be a whole number");
