@@ -59,6 +59,11 @@ class BundledPicturesTest {
                         new Reading("2019 13", 2, BundledPicturesTest::finalScore),
                         new Reading("2019 15", 1, (picture, caption) -> count(picture, "Do")),
                         new Reading("2019 15", 2, (picture, caption) -> minutesToFill(picture)),
+                        new Reading(
+                                "2021 11",
+                                1,
+                                (picture, caption) -> Input.of(caption).ints()[0]),
+                        new Reading("2021 11", 2, BundledPicturesTest::stepOfFullFlash),
                         new Reading("2022 23", 1, (picture, caption) -> emptyGround(picture)),
                         new Reading(
                                 "2022 23",
@@ -96,6 +101,11 @@ class BundledPicturesTest {
                 .values()
                 .max()
                 .orElseThrow();
+    }
+
+    private static int stepOfFullFlash(String picture, String caption) {
+        assertThat(picture).matches("(0+\n)+");
+        return Input.of(caption).ints()[1];
     }
 
     private static long emptyGround(String picture) {
