@@ -8,10 +8,9 @@ import aoc.kit.collect.Counter;
 import aoc.kit.geometry.Direction;
 import aoc.kit.geometry.Grid;
 import aoc.kit.geometry.Point;
-import aoc.kit.search.Edge;
 import aoc.kit.search.GridDistances;
 import aoc.kit.search.GridSearch;
-import aoc.kit.search.Search;
+import aoc.kit.search.IntSearch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,18 +29,24 @@ import java.util.OptionalInt;
 public final class Day20 implements Solution<Day20.Maze> {
     private static final int MOST_GATES = 128;
 
+    /** Few enough that a walk over every tile of every level fits in an int. */
+    private static final int MOST_TILES = 500_000;
+
     /** A labelled tile, on the outer edge or the inner one. */
     public record Gate(String label, Point tile, boolean isOuter) {}
 
     /** The gates are in order of label: AA is first, ZZ is last, and twins are side by side. */
     public record Maze(Grid tiles, List<Gate> gates) {}
 
-    private record Place(int gate, int level) {}
+    private record Walk(int gate, int steps) {}
 
     @Override
     public Maze parse(Input saved) {
         Input input = withIndent(saved);
         Grid tiles = Grid.parse(input);
+        if (tiles.size() > MOST_TILES) {
+            throw InputException.tooLarge("the maze may have " + MOST_TILES + " tiles");
+        }
         Grid unread = tiles.copy();
         List<Gate> gates = new ArrayList<>();
         for (int i = 0; i < tiles.size(); i++) {
@@ -110,50 +115,51 @@ public final class Day20 implements Solution<Day20.Maze> {
     }
 
     @Override
-    public Long part1(Maze maze) {
+    public Integer part1(Maze maze) {
         return fewestSteps(maze, 0);
     }
 
     @Override
-    public Long part2(Maze maze) {
+    public Integer part2(Maze maze) {
         return fewestSteps(maze, 1);
     }
 
-    private static long fewestSteps(Maze maze, int levelsPerJump) {
-        List<List<Edge<Integer>>> walks =
+    private static int fewestSteps(Maze maze, int levelsPerJump) {
+        List<List<Walk>> walks =
                 maze.gates.stream().map(gate -> walksFrom(gate, maze)).toList();
-        int exit = maze.gates.size() - 1;
+        int gates = maze.gates.size();
+        int exit = gates - 1;
         int portals = exit / 2;
-        return Search.from(new Place(0, 0))
-                .dijkstra(place -> {
-                    List<Edge<Place>> moves = new ArrayList<>();
-                    for (Edge<Integer> walk : walks.get(place.gate)) {
-                        int gate = walk.to();
-                        int level = place.level + (maze.gates.get(gate).isOuter ? -levelsPerJump : levelsPerJump);
-                        if (gate == exit) {
-                            moves.add(new Edge<>(new Place(exit, place.level), walk.cost()));
-                        } else if (level >= 0 && level <= portals * portals) {
-                            int twin = gate % 2 == 1 ? gate + 1 : gate - 1;
-                            moves.add(new Edge<>(new Place(twin, level), walk.cost() + 1));
+        int levels = levelsPerJump * portals * portals + 1;
+        // A state is level * gates + gate.
+        return IntSearch.from(levels * gates, 0)
+                .dijkstra((state, step) -> {
+                    for (Walk walk : walks.get(state % gates)) {
+                        int level =
+                                state / gates + (maze.gates.get(walk.gate).isOuter ? -levelsPerJump : levelsPerJump);
+                        if (walk.gate == exit && state < gates) {
+                            step.to(exit, walk.steps);
+                        } else if (walk.gate != exit && level >= 0 && level < levels) {
+                            int twin = walk.gate % 2 == 1 ? walk.gate + 1 : walk.gate - 1;
+                            step.to(level * gates + twin, walk.steps + 1);
                         }
                     }
-                    return moves;
                 })
-                .costTo(new Place(exit, 0)::equals)
+                .costTo(state -> state == exit)
                 .orElseThrow(() -> InputException.noAnswer("no path leads from AA to ZZ"));
     }
 
     /** The steps to each other gate in reach, but for AA, which leads nowhere. */
-    private static List<Edge<Integer>> walksFrom(Gate start, Maze maze) {
+    private static List<Walk> walksFrom(Gate start, Maze maze) {
         GridDistances steps = GridSearch.from(maze.tiles, start.tile)
                 .stepping((from, to) -> to == '.')
                 .distances();
-        List<Edge<Integer>> walks = new ArrayList<>();
+        List<Walk> walks = new ArrayList<>();
         for (int i = 1; i < maze.gates.size(); i++) {
             Gate gate = maze.gates.get(i);
             OptionalInt distance = steps.to(gate.tile);
             if (distance.isPresent() && !gate.equals(start)) {
-                walks.add(new Edge<>(i, distance.getAsInt()));
+                walks.add(new Walk(i, distance.getAsInt()));
             }
         }
         return walks;
