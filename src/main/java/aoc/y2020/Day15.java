@@ -1,7 +1,6 @@
 package aoc.y2020;
 
 import aoc.api.Input;
-import aoc.api.InputException;
 import aoc.api.Solution;
 import aoc.api.Title;
 
@@ -13,8 +12,8 @@ import aoc.api.Title;
  * of the table stays in the cache. A large number is often new, and a set of bits, a 32nd of the table's size, says so
  * much sooner than the table could. Its turn must still be written, but nothing waits for a write.
  *
- * <p>A new number is always followed by 0, so the two turns are played as one. What follows then depends on no slow
- * read, and the processor, guessing that a number is new, can play on while it still waits for the bit.
+ * <p>A new number is always followed by 0, whose last turn is kept in a variable. What follows then depends on no slow
+ * read, so the processor, guessing that a number is new, can play on while it still waits for the bit.
  *
  * <p>Params: {@code turns} for part 1 and {@code longTurns} for part 2.
  */
@@ -29,15 +28,10 @@ public final class Day15 implements Solution<Day15.Game> {
     /** The starting numbers, and the lengths of the two games. */
     public record Game(int[] start, int turns, int longTurns) {}
 
-    private static final class Memory {
-        private final int[] lastTurn;
-
-        /** A bit for each large number. Unlike a BitSet, it never checks whether it must grow. */
-        private final long[] spoken;
-
+    /** Each number's last turn, and a bit for each large one. A BitSet would keep checking whether it must grow. */
+    private record Memory(int[] lastTurn, long[] spoken) {
         Memory(int numbers) {
-            lastTurn = new int[numbers];
-            spoken = new long[numbers / Long.SIZE + 1];
+            this(new int[numbers], new long[numbers / Long.SIZE + 1]);
         }
 
         /** Notes a number, and gives the turn when it was spoken before, or NEVER. Turns count from 1. */
@@ -51,24 +45,6 @@ public final class Day15 implements Solution<Day15.Game> {
             lastTurn[number] = turn;
             return before;
         }
-
-        /** The number of the final turn, given that of an earlier one. */
-        int playOn(int first, int firstTurn, int finalTurn) {
-            int number = first;
-            int turn = firstTurn;
-            while (turn < finalTurn) {
-                int before = speak(number, turn);
-                if (before != NEVER) {
-                    number = turn++ - before;
-                } else if (++turn == finalTurn) {
-                    return 0;
-                } else {
-                    number = lastTurn[0] == NEVER ? 0 : turn - lastTurn[0];
-                    lastTurn[0] = turn++;
-                }
-            }
-            return number;
-        }
     }
 
     @Override
@@ -77,15 +53,8 @@ public final class Day15 implements Solution<Day15.Game> {
         if (start.length < 2) {
             throw input.errorAt(0, "expected two or more starting numbers, with commas between them");
         }
-        return new Game(start, turns(input, "turns", 2020), turns(input, "longTurns", 30_000_000));
-    }
-
-    private static int turns(Input input, String param, int real) {
-        int turns = input.param(param, real);
-        if (turns < 1 || turns > MOST_TURNS) {
-            throw new InputException(param + " must be from 1 to " + MOST_TURNS);
-        }
-        return turns;
+        return new Game(
+                start, input.param("turns", 2020, 1, MOST_TURNS), input.param("longTurns", 30_000_000, 1, MOST_TURNS));
     }
 
     @Override
@@ -103,9 +72,22 @@ public final class Day15 implements Solution<Day15.Game> {
             return start[finalTurn - 1];
         }
         Memory memory = new Memory(Math.max(finalTurn, SMALL + 1));
-        for (int turn = 1; turn < start.length; turn++) {
-            memory.speak(start[turn - 1], turn);
+        int before = NEVER;
+        for (int turn = 1; turn <= start.length; turn++) {
+            before = memory.speak(start[turn - 1], turn);
         }
-        return memory.playOn(start[start.length - 1], start.length, finalTurn);
+        int lastZero = memory.lastTurn[0];
+        int number = 0;
+        for (int turn = start.length + 1; turn <= finalTurn; turn++) {
+            if (before == NEVER) {
+                number = 0;
+                before = lastZero;
+                lastZero = turn;
+            } else {
+                number = turn - 1 - before;
+                before = memory.speak(number, turn);
+            }
+        }
+        return number;
     }
 }

@@ -1,7 +1,6 @@
 package aoc.y2020;
 
 import aoc.api.Input;
-import aoc.api.InputException;
 import aoc.api.Solution;
 import aoc.api.Title;
 import java.util.Arrays;
@@ -89,15 +88,11 @@ public final class Day23 implements Solution<Day23.Game> {
                         != count) {
             throw input.errorAt(0, "expected " + FEWEST_CUPS + " or more cups, labelled from 1 with no gap or repeat");
         }
-        Game game = new Game(
+        return new Game(
                 labels,
-                input.param("moves", 100),
-                input.param("cups", 1_000_000),
-                input.param("longMoves", 10_000_000));
-        if (game.cups < count || game.cups > MOST_CUPS || game.moves < 0 || game.longMoves < 0) {
-            throw new InputException("cups must be from " + count + " to " + MOST_CUPS + ", and moves 0 or more");
-        }
-        return game;
+                input.param("moves", 100, 0, Integer.MAX_VALUE),
+                input.param("cups", 1_000_000, count, MOST_CUPS),
+                input.param("longMoves", 10_000_000, 0, Integer.MAX_VALUE));
     }
 
     @Override
