@@ -25,6 +25,9 @@ class EveryDayTest {
     /** Days that take long even on a sample, and so get fewer damaged ones. */
     private static final Set<String> SLOW = Set.of("2015/04", "2016/05", "2016/14");
 
+    /** The day that has one empty line as a worked example. It must still refuse a file with nothing in it. */
+    private static final String HASHES_AN_EMPTY_LINE = "2017/10";
+
     private static final int TRIES = 36;
     private static final int TRIES_IF_SLOW = 3;
 
@@ -61,6 +64,9 @@ class EveryDayTest {
     Stream<DynamicTest> refusesAnEmptyInputAndTheSitesErrors() throws IOException {
         return forEachDay((day, guard) -> {
             for (String text : NOT_INPUTS) {
+                if (text.equals("\n") && day.id().equals(HASHES_AN_EMPTY_LINE)) {
+                    continue;
+                }
                 guard.doing(day.id() + " on \"" + text.strip() + "\"");
                 assertThat(accepts(day, text)).as("is accepted").isFalse();
             }
