@@ -45,7 +45,7 @@ public final class Md5 {
         for (int from = 0; from < indexed.size(); from += Md5Lanes.MOST) {
             int count = Math.min(Md5Lanes.MOST, indexed.size() - from);
             if (count >= Md5Lanes.FEWEST) {
-                new Md5Lanes(count).hash(indexed, from, digests);
+                Md5Lanes.hash(indexed, from, count, digests);
             } else {
                 for (int index = from; index < from + count; index++) {
                     put(indexed.get(index).digest(), digests, index);
@@ -62,7 +62,7 @@ public final class Md5 {
     public static Md5 numbered(String prefix, int from, int to) {
         checkRange(from, to);
         Md5Message start = Md5Message.of(prefix);
-        Md5Lanes lanes = new Md5Lanes(THOUSAND);
+        Md5Lanes lanes = Md5Lanes.forThousands();
         int[] digests = newDigests(to - from);
         for (int next = from; next < to; next = endOfThousand(next, to)) {
             int base = next - next % THOUSAND;
@@ -88,7 +88,7 @@ public final class Md5 {
         }
         int mask = Integer.reverseBytes(-1 << 4 * (WORD_DIGITS - zeros));
         Md5Message start = Md5Message.of(prefix);
-        Md5Lanes lanes = new Md5Lanes(THOUSAND);
+        Md5Lanes lanes = Md5Lanes.forThousands();
         List<Integer> numbers = new ArrayList<>();
         for (int next = from; next < to; next = endOfThousand(next, to)) {
             int base = next - next % THOUSAND;
@@ -113,12 +113,7 @@ public final class Md5 {
         }
         int[] again = digests.clone();
         for (int from = 0; from < size(); from += Md5Lanes.MOST) {
-            // Spare lanes cost little, and keep the loops long.
-            int count = Math.min(Md5Lanes.MOST, size() - from);
-            int lanes = Math.max(Md5Lanes.FEWEST, count);
-            int[] some = Arrays.copyOfRange(again, from * STATE_WORDS, (from + lanes) * STATE_WORDS);
-            new Md5Lanes(lanes).rehash(some, 0, times);
-            System.arraycopy(some, 0, again, from * STATE_WORDS, count * STATE_WORDS);
+            Md5Lanes.rehash(again, from, Math.min(Md5Lanes.MOST, size() - from), times);
         }
         return new Md5(again);
     }

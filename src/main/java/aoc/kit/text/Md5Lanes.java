@@ -28,17 +28,33 @@ final class Md5Lanes {
     private final int[][] state = new int[STATE_WORDS][];
     private final int[] shared = new int[BLOCK_WORDS];
     private final int[][] own = new int[BLOCK_WORDS][];
-    private final int[] zeros;
 
     /** The place in the block of the three digits that the rows now hold, or -1. */
     private int digitsAt = -1;
 
-    /** Each instance serves one kind of hashing: of messages, of thousands or of hex. */
-    Md5Lanes(int lanes) {
+    private Md5Lanes(int lanes, int ownWords) {
         this.lanes = lanes;
-        Arrays.setAll(state, word -> newRow());
-        zeros = newRow();
-        Arrays.fill(own, zeros);
+        for (int word = 0; word < STATE_WORDS; word++) {
+            state[word] = newRow();
+        }
+        for (int word = 0; word < ownWords; word++) {
+            own[word] = newRow();
+        }
+    }
+
+    /** Lanes for {@link #hashThousand} and {@link #searchThousand}. */
+    static Md5Lanes forThousands() {
+        return new Md5Lanes(MOST, 0);
+    }
+
+    /** Writes the digests of a range of messages. */
+    static void hash(List<Md5Message> messages, int from, int count, int[] digests) {
+        new Md5Lanes(count, BLOCK_WORDS).hash(messages, from, digests);
+    }
+
+    /** Replaces a range of digests by those of their hex, a number of times. Spare lanes keep the loops long. */
+    static void rehash(int[] digests, int from, int count, int times) {
+        new Md5Lanes(Math.max(FEWEST, count), HEX_WORDS).rehashRange(digests, from, count, times);
     }
 
     /** With its header a row fills whole cache lines, so rows made in turn are aligned alike. */
@@ -47,15 +63,13 @@ final class Md5Lanes {
     }
 
     private int[] ownRow(int word) {
-        if (own[word] == zeros) {
+        if (own[word] == null) {
             own[word] = newRow();
         }
         return own[word];
     }
 
-    /** Writes the digests of as many messages as there are lanes, from an index on. */
-    void hash(List<Md5Message> messages, int from, int[] digests) {
-        Arrays.setAll(own, this::ownRow);
+    private void hash(List<Md5Message> messages, int from, int[] digests) {
         int[] block = new int[BLOCK_WORDS];
         for (int lane = 0; lane < lanes; lane++) {
             int[] before = messages.get(from + lane).lastBlock(block);
@@ -126,7 +140,7 @@ final class Md5Lanes {
             return;
         }
         digitsAt = at;
-        Arrays.fill(own, zeros);
+        Arrays.fill(own, null);
         int[] hundreds = ownRow(at / 4);
         int[] tens = ownRow((at + 1) / 4);
         int[] ones = ownRow((at + 2) / 4);
@@ -137,23 +151,22 @@ final class Md5Lanes {
         }
     }
 
-    /** Replaces as many digests as there are lanes, from an index on, by those of their hex, a number of times. */
-    void rehash(int[] digests, int from, int times) {
+    private void rehashRange(int[] digests, int from, int count, int times) {
         int[] start = Md5Message.of("0".repeat(4 * HEX_WORDS)).lastBlock(shared);
         for (int word = 0; word < STATE_WORDS; word++) {
-            for (int lane = 0; lane < lanes; lane++) {
+            for (int lane = 0; lane < count; lane++) {
                 state[word][lane] = digests[(from + lane) * STATE_WORDS + word] - start[word];
             }
         }
         for (int time = 0; time < times; time++) {
             rehashOnce(start);
         }
-        store(start, 0, lanes, digests, from);
+        store(start, 0, count, digests, from);
     }
 
     private void rehashOnce(int[] start) {
         for (int word = 0; word < HEX_WORDS; word++) {
-            spell(lanes, state[word / 2], start[word / 2], word % 2 * Short.SIZE, ownRow(word));
+            spell(lanes, state[word / 2], start[word / 2], word % 2 * Short.SIZE, own[word]);
         }
         fillState(start);
         takeSteps(0, Md5Steps.COUNT);

@@ -5,7 +5,8 @@ import java.util.stream.IntStream;
 /**
  * The 64 steps by which MD5 mixes a block of 16 words into a state of 4 (RFC 1321), for one message or for many lanes.
  *
- * <p>Each round has a loop of its own that takes one step in every lane. The JIT turns such a loop into vector
+ * <p>Each round has two loops that take one step in every lane: one for a word that all lanes share, which is part of
+ * the constant, and one for a word that differs. The JIT turns such a loop into vector
  * instructions only while its body is small and has no branch, so do not merge them.
  */
 final class Md5Steps {
@@ -49,7 +50,7 @@ final class Md5Steps {
         state[-step & 3] = b + Integer.rotateLeft(sum, rotationOf(step));
     }
 
-    /** Takes a step in each lane, where word w of the lane's block is {@code shared[w] + own[w][lane]}. */
+    /** Takes a step in each lane. Word w of its block is {@code shared[w]}, plus {@code own[w][lane]} if that row exists. */
     static void take(int step, int lanes, int[][] state, int[] shared, int[][] own) {
         int[] a = state[-step & 3];
         int[] b = state[1 - step & 3];
@@ -58,11 +59,26 @@ final class Md5Steps {
         int[] word = own[wordOf(step)];
         int constant = SINES[step] + shared[wordOf(step)];
         int rotation = rotationOf(step);
+        if (word == null) {
+            switch (step / BLOCK_WORDS) {
+                case 0 -> round1(lanes, a, b, c, d, constant, rotation);
+                case 1 -> round2(lanes, a, b, c, d, constant, rotation);
+                case 2 -> round3(lanes, a, b, c, d, constant, rotation);
+                default -> round4(lanes, a, b, c, d, constant, rotation);
+            }
+            return;
+        }
         switch (step / BLOCK_WORDS) {
             case 0 -> round1(lanes, a, b, c, d, word, constant, rotation);
             case 1 -> round2(lanes, a, b, c, d, word, constant, rotation);
             case 2 -> round3(lanes, a, b, c, d, word, constant, rotation);
             default -> round4(lanes, a, b, c, d, word, constant, rotation);
+        }
+    }
+
+    private static void round1(int lanes, int[] a, int[] b, int[] c, int[] d, int constant, int by) {
+        for (int i = 0; i < lanes; i++) {
+            a[i] = b[i] + rotate(a[i] + constant + choose(b[i], c[i], d[i]), by);
         }
     }
 
@@ -72,15 +88,33 @@ final class Md5Steps {
         }
     }
 
+    private static void round2(int lanes, int[] a, int[] b, int[] c, int[] d, int constant, int by) {
+        for (int i = 0; i < lanes; i++) {
+            a[i] = b[i] + rotate(a[i] + constant + choose(d[i], b[i], c[i]), by);
+        }
+    }
+
     private static void round2(int lanes, int[] a, int[] b, int[] c, int[] d, int[] word, int constant, int by) {
         for (int i = 0; i < lanes; i++) {
             a[i] = b[i] + rotate(a[i] + word[i] + constant + choose(d[i], b[i], c[i]), by);
         }
     }
 
+    private static void round3(int lanes, int[] a, int[] b, int[] c, int[] d, int constant, int by) {
+        for (int i = 0; i < lanes; i++) {
+            a[i] = b[i] + rotate(a[i] + constant + (b[i] ^ c[i] ^ d[i]), by);
+        }
+    }
+
     private static void round3(int lanes, int[] a, int[] b, int[] c, int[] d, int[] word, int constant, int by) {
         for (int i = 0; i < lanes; i++) {
             a[i] = b[i] + rotate(a[i] + word[i] + constant + (b[i] ^ c[i] ^ d[i]), by);
+        }
+    }
+
+    private static void round4(int lanes, int[] a, int[] b, int[] c, int[] d, int constant, int by) {
+        for (int i = 0; i < lanes; i++) {
+            a[i] = b[i] + rotate(a[i] + constant + (c[i] ^ (b[i] | ~d[i])), by);
         }
     }
 
