@@ -16,7 +16,7 @@ import java.util.Set;
  * <p>The program must use register 0 only in a test at its end, which halts if that equals another register. So one run
  * with a value that never matches shows every value that would. The first halts soonest. The last new one before the
  * whole device repeats a state halts latest; a repeated value alone would prove nothing. The {@link Device} skips the
- * dividing loop, so a test takes a few dozen steps. O(tests).
+ * loop that hashes a number, so a test takes a few steps. O(tests).
  *
  * <p>Param: {@code steps}, the most to take.
  */

@@ -19,11 +19,9 @@ sealed interface Loop {
     static Optional<Loop> at(List<Instruction> code, int start, int pointer) {
         return Divide.CODE
                 .match(code, start, pointer)
-                .<Loop>map(it -> new Divide(it.get('n'), it.get('K'), it.get('q'), it.get('t')))
-                .or(() -> SumDivisors.CODE
-                        .match(code, start, pointer)
-                        .map(it -> new SumDivisors(
-                                it.get('n'), it.get('x'), it.get('y'), it.get('F'), it.get('s'), it.get('t'))));
+                .<Loop>map(Divide::of)
+                .or(() -> SumDivisors.CODE.match(code, start, pointer).map(SumDivisors::of))
+                .or(() -> HashDigits.CODE.match(code, start, pointer).map(HashDigits::of));
     }
 
     /** {@code while ((q + 1) * K <= n) q++}. It comes out at the jump in its middle, which may lead anywhere. */
@@ -37,6 +35,10 @@ sealed interface Loop {
                 seti _ _ p
                 addi q 1 q
                 seti @0 _ p""");
+
+        static Divide of(Template.Match it) {
+            return new Divide(it.get('n'), it.get('K'), it.get('q'), it.get('t'));
+        }
 
         @Override
         public int exit() {
@@ -78,6 +80,10 @@ sealed interface Loop {
                 addr t p p
                 seti @0 _ p""");
 
+        static SumDivisors of(Template.Match it) {
+            return new SumDivisors(it.get('n'), it.get('x'), it.get('y'), it.get('F'), it.get('s'), it.get('t'));
+        }
+
         @Override
         public int exit() {
             return CODE.lines();
@@ -103,6 +109,77 @@ sealed interface Loop {
             registers[inner] = n + 1;
             registers[scratch] = 1;
             return root;
+        }
+    }
+
+    /**
+     * Mixes the digits of n into a hash, lowest first. A {@link Divide} within it drops each digit.
+     *
+     * <pre>
+     *   while (true) {
+     *       h = ((h + (n and D)) and S) * M and P
+     *       if (n is below L) break
+     *       n /= K
+     *   }
+     * </pre>
+     */
+    record HashDigits(int number, int hash, int quotient, int scratch, Mix mix, int limit, int base) implements Loop {
+        private static final Template CODE = new Template("""
+                bani n D q
+                addr h q h
+                bani h S h
+                muli h M h
+                bani h P h
+                gtir L n q
+                addr q p p
+                addi p 1 p
+                seti _ _ p
+                seti 0 _ q
+                addi q 1 t
+                muli t K t
+                gtrr t n t
+                addr t p p
+                addi p 1 p
+                seti @18 _ p
+                addi q 1 q
+                seti @10 _ p
+                setr q _ n
+                seti @0 _ p""");
+
+        record Mix(int digitMask, int sumMask, int multiplier, int productMask) {
+            long apply(long hash, long number) {
+                return (((hash + (number & digitMask)) & sumMask) * multiplier) & productMask;
+            }
+        }
+
+        static HashDigits of(Template.Match it) {
+            Mix mix = new Mix(it.get('D'), it.get('S'), it.get('M'), it.get('P'));
+            return new HashDigits(it.get('n'), it.get('h'), it.get('q'), it.get('t'), mix, it.get('L'), it.get('K'));
+        }
+
+        @Override
+        public int exit() {
+            return 8;
+        }
+
+        @Override
+        public int skip(long[] registers) {
+            // Within these bounds, the loop ends and nothing overflows.
+            if (base < 2 || limit < 1 || Math.max(registers[number], registers[hash]) > Integer.MAX_VALUE) {
+                return 0;
+            }
+            int rest = (int) registers[number];
+            long mixed = mix.apply(registers[hash], rest);
+            int digits = 1;
+            for (; rest >= limit; digits++) {
+                rest /= base;
+                mixed = mix.apply(mixed, rest);
+                registers[scratch] = 1;
+            }
+            registers[number] = rest;
+            registers[hash] = mixed;
+            registers[quotient] = 1;
+            return digits;
         }
     }
 }

@@ -22,6 +22,10 @@ class DeviceTest {
             "seti K 0 Y;mulr X Y T;eqrr T N T;addr T P P;addi P 1 P;addr X S S;addi Y 1 Y;gtrr Y N T;addr T P P;"
                     + "seti @1 0 P;addi X 1 X;gtrr X N T;addr T P P;seti @0 0 P");
 
+    private static final String HASH = "bani N 7 X;addr S X S;bani S 1023 S;muli S 77 S;bani S 511 S;gtir K N X;"
+            + "addr X P P;addi P 1 P;seti @20 0 P;seti 0 0 X;addi X 1 T;muli T K T;gtrr T N T;addr T P P;addi P 1 P;"
+            + "seti @18 0 P;addi X 1 X;seti @10 0 P;setr X 0 N;seti @0 0 P";
+
     private static Input input(String program, int steps) {
         return Input.of(program.replace(';', '\n'), Map.of("steps", "" + steps));
     }
@@ -56,8 +60,8 @@ class DeviceTest {
     void endsAsAPlainInterpreterDoes() {
         Random random = new Random(2018);
         int halted = 0;
-        for (int i = 0; i < 200; i++) {
-            String program = program(random, LOOPS.get(i % 2), random.nextInt(13), i % 3 == 0);
+        for (int i = 0; i < 300; i++) {
+            String program = program(random, i < 200 ? LOOPS.get(i % 2) : HASH, random.nextInt(13), i % 3 == 0);
             Device device = new Device(input(program, 2000));
             Optional<long[]> expected = plainRun(program);
             if (expected.isEmpty()) {
@@ -70,7 +74,7 @@ class DeviceTest {
                     .as(program)
                     .isEqualTo(expected.get());
         }
-        assertThat(halted).isBetween(100, 195);
+        assertThat(halted).isBetween(150, 290);
     }
 
     @Test
@@ -84,6 +88,18 @@ class DeviceTest {
                             .filter(value -> value >= 2500)
                             .count())
                     .isGreaterThan(1);
+        }
+    }
+
+    @Test
+    void skipsTheWholeHashingLoop() {
+        Random random = new Random(21);
+        for (int i = 0; i < 10; i++) {
+            String program = program(random, HASH.replace("K", "8"), 500, false);
+            Device device = new Device(input(program, 10));
+            device.finish();
+            assertThat(IntStream.range(0, 6).mapToLong(device::get).toArray())
+                    .isEqualTo(plainRun(program).orElseThrow());
         }
     }
 
