@@ -7,6 +7,7 @@ import aoc.api.Title;
 import aoc.kit.geometry.Grid;
 import aoc.kit.parallel.Parallel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
@@ -15,9 +16,9 @@ import java.util.stream.IntStream;
 /**
  * Plays out a combat of elves and goblins, and finds the least attack power with which no elf dies.
  *
- * <p>One breadth-first search settles both ties of a move. It tries neighbours in reading order, so each cell is first
- * reached from the best first step. It finishes the ring that holds the first cell beside an enemy, and takes that
- * ring's first such cell in reading order. O(rounds x units x cells) for a combat.
+ * <p>A move asks one question twice: which of these cells is nearest, the first in reading order on a tie? From the
+ * unit it finds the destination, and from the destination the step. A row of the cave is the bits of a word, so the
+ * search grows by whole rows, and the cave may be 62 cells wide at most. O(rounds x units x distance x rows).
  *
  * <p>More power can lose an elf that less power saved, so part 2 tries powers in order. Those that kill a goblin in the
  * same number of blows give the same moves, and only the least of them is tried.
@@ -26,7 +27,10 @@ import java.util.stream.IntStream;
 public final class Day15 implements Solution<Grid> {
     private static final int HIT_POINTS = 200;
     private static final int USUAL_POWER = 3;
-    private static final char FLOOR = '.';
+    private static final int ROW = Long.SIZE;
+    private static final int MAX_WIDTH = ROW - 2;
+    private static final int[] STEPS_IN_READING_ORDER = {-ROW, -1, 1, ROW};
+    private static final int NOWHERE = -1;
     private static final char ELF = 'E';
     private static final char GOBLIN = 'G';
 
@@ -35,6 +39,9 @@ public final class Day15 implements Solution<Grid> {
         Grid cave = Grid.parse(input, "#.EG");
         if (cave.count(ELF) + cave.count(GOBLIN) == 0) {
             throw new InputException("the cave has no elf and no goblin");
+        }
+        if (cave.width() > MAX_WIDTH) {
+            throw InputException.tooLarge("the cave is more than " + MAX_WIDTH + " cells wide");
         }
         return cave.framed('#');
     }
@@ -80,44 +87,40 @@ public final class Day15 implements Solution<Grid> {
             this.side = side;
             this.cell = cell;
         }
-
-        char enemy() {
-            return side == ELF ? GOBLIN : ELF;
-        }
     }
 
+    /** A cell is {@code y * ROW + x}. A set of cells has a word for each row, with x = 0 as its lowest bit. */
     private static final class Combat {
-        private final char[] cave;
         private final int elfPower;
-        private final int[] stepsInReadingOrder;
         private final List<Unit> units = new ArrayList<>();
         private final Unit[] unitAt;
+        private final long[] free;
+        private final long[] goals;
+        private final long[] reached;
         private int elves;
         private int goblins;
 
         /** Counts moves and deaths. A unit that found no way need not search again until there is another. */
         private int layout;
 
-        private final int[] queue;
-        private final int[] firstStep;
-        private final int[] lastSearchAt;
-        private int search;
-
-        Combat(Grid map, int elfPower) {
+        Combat(Grid cave, int elfPower) {
             this.elfPower = elfPower;
-            cave = new char[map.size()];
-            stepsInReadingOrder = new int[] {-map.width(), -1, 1, map.width()};
-            unitAt = new Unit[cave.length];
-            queue = new int[cave.length];
-            firstStep = new int[cave.length];
-            lastSearchAt = new int[cave.length];
-            elves = map.count(ELF);
-            goblins = map.count(GOBLIN);
-            for (int cell = 0; cell < cave.length; cell++) {
-                cave[cell] = map.get(cell);
-                if (cave[cell] == ELF || cave[cell] == GOBLIN) {
-                    units.add(new Unit(cave[cell], cell));
-                    place(units.get(units.size() - 1));
+            unitAt = new Unit[cave.height() * ROW];
+            free = new long[cave.height()];
+            goals = new long[cave.height()];
+            reached = new long[cave.height()];
+            elves = cave.count(ELF);
+            goblins = cave.count(GOBLIN);
+            for (int y = 0; y < cave.height(); y++) {
+                for (int x = 0; x < cave.width(); x++) {
+                    char symbol = cave.get(x, y);
+                    if (symbol == '.') {
+                        free[y] |= 1L << x;
+                    } else if (symbol != '#') {
+                        Unit unit = new Unit(symbol, y * ROW + x);
+                        units.add(unit);
+                        place(unit);
+                    }
                 }
             }
         }
@@ -154,7 +157,7 @@ public final class Day15 implements Solution<Grid> {
 
         private boolean attack(Unit unit) {
             Unit target = null;
-            for (int step : stepsInReadingOrder) {
+            for (int step : STEPS_IN_READING_ORDER) {
                 Unit other = unitAt[unit.cell + step];
                 if (other != null
                         && other.side != unit.side
@@ -175,46 +178,75 @@ public final class Day15 implements Solution<Grid> {
         }
 
         private boolean move(Unit unit) {
-            char enemy = unit.enemy();
-            int destination = Integer.MAX_VALUE;
-            int head = 0;
-            int tail = 0;
-            queue[tail++] = unit.cell;
-            search++;
-            while (destination == Integer.MAX_VALUE) {
-                if (head == tail) {
-                    unit.stuckInLayout = layout;
-                    return false;
-                }
-                for (int ringEnd = tail; head < ringEnd; head++) {
-                    int cell = queue[head];
-                    for (int step : stepsInReadingOrder) {
-                        int next = cell + step;
-                        if (cave[next] == FLOOR && lastSearchAt[next] != search) {
-                            lastSearchAt[next] = search;
-                            firstStep[next] = head == 0 ? step : firstStep[cell];
-                            queue[tail++] = next;
-                        } else if (cave[next] == enemy) {
-                            destination = Math.min(destination, cell);
-                        }
-                    }
+            Arrays.fill(goals, 0);
+            for (Unit other : units) {
+                if (other.side != unit.side && other.hitPoints > 0) {
+                    addGoalsAround(other.cell);
                 }
             }
+            int destination = nearestGoal(unit.cell);
+            if (destination == NOWHERE) {
+                unit.stuckInLayout = layout;
+                return false;
+            }
+            Arrays.fill(goals, 0);
+            addGoalsAround(unit.cell);
+            int step = nearestGoal(destination);
             lift(unit);
-            unit.cell += firstStep[destination];
+            unit.cell = step;
             place(unit);
             return true;
         }
 
+        private void addGoalsAround(int cell) {
+            int y = cell / ROW;
+            long bit = bitOf(cell);
+            goals[y - 1] |= bit;
+            goals[y] |= bit << 1 | bit >>> 1;
+            goals[y + 1] |= bit;
+        }
+
+        /** Each pass adds the free cells one step further, in reading order, and stops at the first that is a goal. */
+        private int nearestGoal(int from) {
+            int top = from / ROW;
+            int bottom = top;
+            if ((goals[top] & bitOf(from)) != 0) {
+                return from;
+            }
+            Arrays.fill(reached, 0);
+            reached[top] = bitOf(from);
+            for (long added = 1; added != 0; ) {
+                added = 0;
+                top = Math.max(1, top - 1);
+                bottom = Math.min(reached.length - 2, bottom + 1);
+                long above = 0;
+                for (int y = top; y <= bottom; y++) {
+                    long row = reached[y];
+                    long fresh = (above | row << 1 | row >>> 1 | reached[y + 1]) & free[y] & ~row;
+                    if ((fresh & goals[y]) != 0) {
+                        return y * ROW + Long.numberOfTrailingZeros(fresh & goals[y]);
+                    }
+                    reached[y] = row | fresh;
+                    added |= fresh;
+                    above = row;
+                }
+            }
+            return NOWHERE;
+        }
+
         private void lift(Unit unit) {
             layout++;
-            cave[unit.cell] = FLOOR;
+            free[unit.cell / ROW] |= bitOf(unit.cell);
             unitAt[unit.cell] = null;
         }
 
         private void place(Unit unit) {
-            cave[unit.cell] = unit.side;
+            free[unit.cell / ROW] &= ~bitOf(unit.cell);
             unitAt[unit.cell] = unit;
+        }
+
+        private static long bitOf(int cell) {
+            return 1L << (cell % ROW);
         }
     }
 }
