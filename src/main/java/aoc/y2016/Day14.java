@@ -22,6 +22,7 @@ import aoc.kit.text.Md5;
 public final class Day14 implements Solution<Day14.Pad> {
     private static final int WINDOW = 1000;
     private static final int BLOCK = 1000;
+    private static final int STRETCH_AT_ONCE = 128;
     private static final int MOST_HASHES = 1_000_000;
     private static final int NONE = -1;
 
@@ -33,18 +34,27 @@ public final class Day14 implements Solution<Day14.Pad> {
         private final IntList triples = new IntList();
 
         private final int[] lastFive = new int[16];
-        private final IntList keys = new IntList();
+        private int missing;
+        private volatile int lastKey = NONE;
 
-        /** Reads the next hashes, and gives the number of keys so far. */
-        int read(Md5 hashes) {
-            for (int hash = 0; hash < hashes.size(); hash++) {
+        KeyFinder(int keys) {
+            missing = keys;
+        }
+
+        boolean isDone() {
+            return lastKey != NONE;
+        }
+
+        /** Reads the next hashes, and says whether all the keys are now found. */
+        boolean read(Md5 hashes) {
+            for (int hash = 0; hash < hashes.size() && missing > 0; hash++) {
                 noteRuns(hashes, hash);
                 int due = triples.size() - 1 - WINDOW;
-                if (due >= 0 && triples.get(due) != NONE && lastFive[triples.get(due)] > due) {
-                    keys.add(due);
+                if (due >= 0 && triples.get(due) != NONE && lastFive[triples.get(due)] > due && --missing == 0) {
+                    lastKey = due;
                 }
             }
-            return keys.size();
+            return isDone();
         }
 
         private void noteRuns(Md5 hashes, int hash) {
@@ -82,15 +92,24 @@ public final class Day14 implements Solution<Day14.Pad> {
     }
 
     private static int lastKey(Pad pad, int stretch) {
-        KeyFinder finder = new KeyFinder();
+        KeyFinder finder = new KeyFinder(pad.keys);
         boolean found = Parallel.searchBlocks(
                 MOST_HASHES,
                 BLOCK,
-                (from, to) -> Md5.numbered(pad.salt, from, to).rehashed(stretch),
-                hashes -> finder.read(hashes) >= pad.keys);
+                (from, to) -> stretched(Md5.numbered(pad.salt, from, to), stretch, finder),
+                finder::read);
         if (!found) {
             throw InputException.tooLarge("fewer than " + pad.keys + " keys are in " + MOST_HASHES + " hashes");
         }
-        return finder.keys.get(pad.keys - 1);
+        return finder.lastKey;
+    }
+
+    /** Gives up once the finder is done: the block will not be read, and the answer would have to wait for it. */
+    private static Md5 stretched(Md5 plain, int stretch, KeyFinder finder) {
+        Md5 hashes = plain;
+        for (int left = stretch; left > 0 && !finder.isDone(); left -= STRETCH_AT_ONCE) {
+            hashes = hashes.rehashed(Math.min(left, STRETCH_AT_ONCE));
+        }
+        return hashes;
     }
 }
