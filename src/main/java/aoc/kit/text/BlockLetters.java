@@ -4,7 +4,7 @@ import aoc.kit.geometry.Grid;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Reads the capitals that puzzles draw, 6 or 10 cells high. The site uses only part of the alphabet. */
+/** Reads the capitals that puzzles draw, 6, 8 or 10 cells high. The site uses only part of the alphabet. */
 public final class BlockLetters {
     private static final String SMALL_LETTERS = "ABCEFGHIJKLOPRSUYZ";
     private static final String SMALL = """
@@ -14,6 +14,20 @@ public final class BlockLetters {
             #### #..# #... #... #... #.## #..# .#. ...# #.#. #... #..# ###. ###. .##. #..# ..#.. .#..
             #..# #..# #..# #... #... #..# #..# .#. #..# #.#. #... #..# #... #.#. ...# #..# ..#.. #...
             #..# ###. .##. #### #... .### #..# ### .##. #..# #### .##. #... #..# ###. .##. ..#.. ####
+            """;
+
+    /** Only a worked example draws letters 8 cells high. */
+    private static final String MEDIUM_LETTERS = "HI";
+
+    private static final String MEDIUM = """
+            #...# ###
+            #...# .#.
+            #...# .#.
+            ##### .#.
+            #...# .#.
+            #...# .#.
+            #...# .#.
+            #...# ###
             """;
 
     private static final String LARGE_LETTERS = "ABCEFGHJKLNPRXZ";
@@ -50,6 +64,7 @@ public final class BlockLetters {
         String[] rows = lit.substring(top, lit.lastIndexOf('#') + 1).split("\n");
         return switch (rows.length) {
             case 6 -> read(columns(rows), SMALL, SMALL_LETTERS);
+            case 8 -> read(columns(rows), MEDIUM, MEDIUM_LETTERS);
             case 10 -> read(columns(rows), LARGE, LARGE_LETTERS);
             default -> Optional.empty();
         };
