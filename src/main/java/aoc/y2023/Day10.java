@@ -25,7 +25,8 @@ import java.util.Optional;
  *   L - - S
  * </pre>
  *
- * <p>S may lie anywhere, and stray pipes may point at it: each way out is tried, and exactly one loop must close.
+ * <p>S may lie anywhere, and stray pipes may point at it: each way out is tried, and exactly one loop must close. I
+ * and O, which examples draw on the tiles inside and outside, are ground.
  */
 @Title("Pipe Maze")
 public final class Day10 implements Solution<Grid> {
@@ -38,7 +39,7 @@ public final class Day10 implements Solution<Grid> {
 
     @Override
     public Grid parse(Input input) {
-        return Grid.parse(input, "|-LJ7F.", "S");
+        return Grid.parse(input, "|-LJ7F.IO", "S");
     }
 
     @Override

@@ -2,6 +2,7 @@ package aoc.y2023;
 
 import aoc.api.Cursor;
 import aoc.api.Input;
+import aoc.api.InputException;
 import aoc.api.Solution;
 import aoc.api.Title;
 import java.util.LinkedHashMap;
@@ -13,18 +14,25 @@ import java.util.Map;
  *
  * <p>The boxes are a hash table that keeps the order of insertion, and a {@link LinkedHashMap} is just that. One map
  * serves all boxes: lenses that are in order overall are in order within each box. O(steps).
+ *
+ * <p>Part 1 also hashes a bare word in capitals, as the puzzle does to show the method.
  */
 @Title("Lens Library")
 public final class Day15 implements Solution<List<Day15.Step>> {
     private static final int BOXES = 256;
     private static final int HASH_FACTOR = 17;
     private static final int NO_LENS = 0;
+    private static final int BARE_WORD = -1;
 
-    /** Puts a lens under a label, or with a focal length of 0 takes the label's lens away. */
+    /** Puts a lens under a label, or with a focal length of 0 takes the label's lens away; -1 is a bare word. */
     public record Step(String label, int focalLength) {
         int hash() {
             int ofLabel = box(label);
-            return focalLength == NO_LENS ? mix(ofLabel, '-') : mix(mix(ofLabel, '='), '0' + focalLength);
+            return switch (focalLength) {
+                case BARE_WORD -> ofLabel;
+                case NO_LENS -> mix(ofLabel, '-');
+                default -> mix(mix(ofLabel, '='), '0' + focalLength);
+            };
         }
     }
 
@@ -35,6 +43,9 @@ public final class Day15 implements Solution<List<Day15.Step>> {
 
     private static Step step(Cursor cursor) {
         String label = cursor.skipWhitespace().nextLetters();
+        if (cursor.atLineEnd() && label.chars().allMatch(Character::isUpperCase)) {
+            return new Step(label, BARE_WORD);
+        }
         boolean removes = cursor.nextOf("-=") == 0;
         return new Step(label, removes ? NO_LENS : 1 + cursor.nextBetween('1', '9'));
     }
@@ -48,7 +59,9 @@ public final class Day15 implements Solution<List<Day15.Step>> {
     public Long part2(List<Step> steps) {
         Map<String, Integer> lenses = new LinkedHashMap<>();
         for (Step step : steps) {
-            if (step.focalLength == NO_LENS) {
+            if (step.focalLength == BARE_WORD) {
+                throw InputException.noAnswer("the step " + step.label + " has no '-' or '='");
+            } else if (step.focalLength == NO_LENS) {
                 lenses.remove(step.label);
             } else {
                 lenses.put(step.label, step.focalLength);

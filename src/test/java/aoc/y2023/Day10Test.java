@@ -29,6 +29,11 @@ class Day10Test extends DayChecks {
     }
 
     @Test
+    void marksForInsideAndOutsideAreGroundAndAreNotBelieved() {
+        assertThat(answer(Part.TWO, "S--7I\n|IO|I\nL--JO")).isEqualTo("2");
+    }
+
+    @Test
     void theStartMustBeOnExactlyOneLoop() {
         assertRefused(Part.ONE, "S7\nL-", "no answer: S is on no loop");
         assertRefused(Part.TWO, "F7.\nLS7\n.LJ", "no answer: S is on two loops");
