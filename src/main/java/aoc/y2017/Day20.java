@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Particles accelerate through space: finds the one that stays nearest the origin, and how many never collide.
@@ -40,6 +42,12 @@ public final class Day20 implements Solution<List<Day20.Particle>> {
                     position.minus(other.position),
                     velocity.minus(other.velocity),
                     acceleration.minus(other.acceleration));
+        }
+
+        private int[] numbers() {
+            return Stream.of(position, velocity, acceleration)
+                    .flatMapToInt(it -> IntStream.of(it.x(), it.y(), it.z()))
+                    .toArray();
         }
 
         private List<Quadratic> axes() {
@@ -135,9 +143,10 @@ public final class Day20 implements Solution<List<Day20.Particle>> {
 
     private static List<Meeting> meetings(Particle[] swarm) {
         List<Meeting> meetings = new ArrayList<>();
+        int[][] flat = Arrays.stream(swarm).map(Particle::numbers).toArray(int[][]::new);
         for (int i = 0; i < swarm.length; i++) {
             for (int j = 0; j < i; j++) {
-                long tick = mayMeet(swarm[i], swarm[j]) ? firstTickAtOrigin(swarm[i].minus(swarm[j])) : NEVER;
+                long tick = mayMeet(flat[i], flat[j]) ? firstTickAtOrigin(swarm[i].minus(swarm[j])) : NEVER;
                 if (tick != NEVER) {
                     meetings.add(new Meeting(tick, i, j));
                 }
@@ -147,10 +156,21 @@ public final class Day20 implements Solution<List<Day20.Particle>> {
         return meetings;
     }
 
-    /** A gap can close only if it lies in one plane with its velocity and acceleration, which rules out most pairs. */
-    private static boolean mayMeet(Particle one, Particle other) {
-        Point3 normal = one.velocity.minus(other.velocity).cross(one.acceleration.minus(other.acceleration));
-        return normal.dot(one.position.minus(other.position)) == 0;
+    /**
+     * A gap can close only if it lies in one plane with its velocity and acceleration, so that their determinant is zero.
+     * This rules out most pairs. The ints may wrap: that only lets a few more through to the exact test.
+     */
+    private static boolean mayMeet(int[] one, int[] other) {
+        int az = one[8] - other[8];
+        int ay = one[7] - other[7];
+        int ax = one[6] - other[6];
+        int vz = one[5] - other[5];
+        int vy = one[4] - other[4];
+        int vx = one[3] - other[3];
+        return (one[0] - other[0]) * (vy * az - vz * ay)
+                        + (one[1] - other[1]) * (vz * ax - vx * az)
+                        + (one[2] - other[2]) * (vx * ay - vy * ax)
+                == 0;
     }
 
     private static long firstTickAtOrigin(Particle particle) {

@@ -4,6 +4,9 @@ import aoc.api.Input;
 import aoc.api.InputException;
 import aoc.api.Solution;
 import aoc.api.Title;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -64,6 +67,14 @@ public final class Day14 implements Solution<Day14.Order> {
     private static final class Scoreboard {
         private static final int BATCH = 8192;
         private static final int TRAIL_START = 23;
+        private static final int GREATEST_SUM = 18;
+        private static final VarHandle TWO_BYTES =
+                MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
+        private static final VarHandle FOUR_BYTES =
+                MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
+        /** For two sums, a byte each: their digits as text in the low half, and how many there are in the high half. */
+        private static final long[] SPELLINGS = spellings();
 
         /** The latest batch as text, after enough older scores for a run that spans two batches. */
         private final byte[] recent = new byte[SCORES_WANTED + 2 * BATCH];
@@ -106,17 +117,39 @@ public final class Day14 implements Solution<Day14.Order> {
             second = hop(second + rounds - 1);
         }
 
-        /** Always writes the 1 of a tens digit but keeps it only if needed, as a branch could not be predicted. */
+        /** Plays two rounds with each look-up, as a branch on the number of digits could not be predicted. */
         private int appendSums(int start, int rounds) {
+            byte[] scores = trail;
+            byte[] text = recent;
             int size = start;
-            for (int i = 0; i < rounds; i++) {
-                int sum = trail[first + i] + trail[second + i];
-                int tens = (9 - sum) >>> 31;
-                recent[size] = '1';
-                size += tens;
-                recent[size++] = (byte) ('0' + sum - 10 * tens);
+            for (int i = 0; i < rounds / 2; i++) {
+                int sums = (char) TWO_BYTES.get(scores, first + 2 * i) + (char) TWO_BYTES.get(scores, second + 2 * i);
+                long spelling = SPELLINGS[sums];
+                FOUR_BYTES.set(text, size, (int) spelling);
+                size += (int) (spelling >>> Integer.SIZE);
+            }
+            if (rounds % 2 == 1) {
+                int sum = scores[first + rounds - 1] + scores[second + rounds - 1];
+                if (sum >= 10) {
+                    text[size++] = '1';
+                }
+                text[size++] = (byte) ('0' + sum % 10);
             }
             return size;
+        }
+
+        private static long[] spellings() {
+            long[] spellings = new long[(GREATEST_SUM + 1) << Byte.SIZE];
+            for (int earlier = 0; earlier <= GREATEST_SUM; earlier++) {
+                for (int later = 0; later <= GREATEST_SUM; later++) {
+                    byte[] digits = Integer.toString(earlier)
+                            .concat(Integer.toString(later))
+                            .getBytes(StandardCharsets.ISO_8859_1);
+                    int text = (int) FOUR_BYTES.get(Arrays.copyOf(digits, Integer.BYTES), 0);
+                    spellings[later << Byte.SIZE | earlier] = (long) digits.length << Integer.SIZE | text;
+                }
+            }
+            return spellings;
         }
 
         private void extendTrail() {
@@ -125,10 +158,12 @@ public final class Day14 implements Solution<Day14.Order> {
             }
             int size = trailSize;
             int at = nextOnTrail - recentStart();
-            while (at < recentSize) {
-                int score = recent[at] - '0';
-                trail[size++] = (byte) score;
-                at += size <= TRAIL_START ? 1 : 1 + score;
+            while (size < TRAIL_START && at < recentSize) {
+                trail[size++] = (byte) (recent[at++] - '0');
+            }
+            byte[] scores = trail;
+            for (int end = recentSize; at < end; at += recent[at] + (1 - '0')) {
+                scores[size++] = (byte) (recent[at] - '0');
             }
             trailSize = size;
             nextOnTrail = recentStart() + at;
