@@ -68,6 +68,10 @@ public final class Day14 implements Solution<Day14.Order> {
         private static final int BATCH = 8192;
         private static final int TRAIL_START = 23;
         private static final int GREATEST_SUM = 18;
+
+        /** The look-ups that a batch makes before the trail follows it, so that the trail seldom catches up. */
+        private static final int HEAD_START = 64;
+
         private static final VarHandle TWO_BYTES =
                 MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
         private static final VarHandle FOUR_BYTES =
@@ -106,6 +110,9 @@ public final class Day14 implements Solution<Day14.Order> {
 
         /** Plays one round or more. Only in the last of them may an elf do other than step along the trail. */
         void cook() {
+            if (trailSize + recent.length > trail.length) {
+                trail = Arrays.copyOf(trail, 2 * trail.length);
+            }
             int kept = Math.min(recentSize, SCORES_WANTED);
             System.arraycopy(recent, recentSize - kept, recent, 0, kept);
             int rounds =
@@ -117,17 +124,30 @@ public final class Day14 implements Solution<Day14.Order> {
             second = hop(second + rounds - 1);
         }
 
-        /** Plays two rounds with each look-up, as a branch on the number of digits could not be predicted. */
+        /**
+         * Plays two rounds with each look-up, as a branch on the number of digits could not be predicted. Each hop along
+         * the trail waits for the one before, so most hops are made here too, where the sums fill the wait.
+         */
         private int appendSums(int start, int rounds) {
             byte[] scores = trail;
             byte[] text = recent;
             int size = start;
+            int origin = length - start;
+            int at = nextOnTrail - origin;
+            int end = trailSize;
             for (int i = 0; i < rounds / 2; i++) {
                 int sums = (char) TWO_BYTES.get(scores, first + 2 * i) + (char) TWO_BYTES.get(scores, second + 2 * i);
                 long spelling = SPELLINGS[sums];
                 FOUR_BYTES.set(text, size, (int) spelling);
                 size += (int) (spelling >>> Integer.SIZE);
+                if (i >= HEAD_START && i % 2 == 0 && at < size) {
+                    int score = text[at] - '0';
+                    scores[end++] = (byte) score;
+                    at += 1 + score;
+                }
             }
+            trailSize = end;
+            nextOnTrail = origin + at;
             if (rounds % 2 == 1) {
                 int sum = scores[first + rounds - 1] + scores[second + rounds - 1];
                 if (sum >= 10) {
@@ -153,9 +173,6 @@ public final class Day14 implements Solution<Day14.Order> {
         }
 
         private void extendTrail() {
-            if (trailSize + recentSize > trail.length) {
-                trail = Arrays.copyOf(trail, 2 * trail.length);
-            }
             int size = trailSize;
             int at = nextOnTrail - recentStart();
             while (size < TRAIL_START && at < recentSize) {
