@@ -25,6 +25,9 @@ import java.util.Set;
  * </pre>
  *
  * <p>That takes O(days * area / 64).
+ *
+ * <p>The black tiles, with the wide gaps between them closed up, may span 64 million cells. The parameter {@code days}
+ * replaces the 100.
  */
 @Title("Lobby Layout")
 public final class Day24 implements Solution<Day24.Lobby> {

@@ -14,6 +14,8 @@ import java.util.Arrays;
  * and the best three, carry?
  *
  * <p>There is no need to sort the elves: one pass that keeps the largest few totals takes O(n).
+ *
+ * <p>Totals must fit in 64 bits. With fewer than three elves, part 2 sums them all.
  */
 @Title("Calorie Counting")
 public final class Day01 implements Solution<LongList> {

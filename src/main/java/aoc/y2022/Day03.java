@@ -20,6 +20,8 @@ import java.util.List;
  *   "dbc"    1110
  *   both     0010   b, priority 2
  * </pre>
+ *
+ * <p>There may be 4 million rucksacks.
  */
 @Title("Rucksack Reorganization")
 public final class Day03 implements Solution<Day03.Luggage> {

@@ -20,6 +20,8 @@ import java.util.function.BiPredicate;
  *
  * <p>That takes O(n) however long the ranges. The largest inputs have more pairs than memory could hold, so each part
  * reads them one at a time.
+ *
+ * <p>Sections must fit in 64 bits.
  */
 @Title("Camp Cleanup")
 public final class Day04 implements Solution<Input> {

@@ -22,6 +22,8 @@ import java.util.List;
  *
  * <p>That takes O(stacks x moves) however many crates a move lifts; the limit on that product is two billion. A stack
  * that ends empty adds nothing to the answer.
+ *
+ * <p>There may be 100,000 stacks.
  */
 @Title("Supply Stacks")
 public final class Day05 implements Solution<Day05.Procedure> {

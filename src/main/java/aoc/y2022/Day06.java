@@ -16,6 +16,8 @@ import aoc.api.Title;
  *   [q r s t u] s v      s comes again
  *    q r s [t u s] v
  * </pre>
+ *
+ * <p>The input is one line of letters.
  */
 @Title("Tuning Trouble")
 public final class Day06 implements Solution<String> {

@@ -21,6 +21,9 @@ import aoc.kit.collect.LongList;
  * </pre>
  *
  * <p>That takes O(n). As in a shell, {@code cd ..} in the root stays there.
+ *
+ * <p>There may be 4 million entries, and sizes must fit in 64 bits. If there is room already, part 2 is the smallest
+ * directory.
  */
 @Title("No Space Left On Device")
 public final class Day07 implements Solution<FileTree> {

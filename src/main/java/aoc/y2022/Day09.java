@@ -23,6 +23,10 @@ import aoc.kit.geometry.Direction;
  *
  * <p>Three steps in one direction bring a knot into line behind the one ahead. So early in a long motion the whole rope
  * is straight, and it slides the rest of the way in one go. Moving it takes O(motions), however long they are.
+ *
+ * <p>A motion has at most 2,147,483,647 steps. All motions together have at most 50 million, where only the first 33
+ * steps of each are counted. If a motion is longer than 32 steps, or the tail strays over a very large area, its trail
+ * may have at most 4 million straight stretches.
  */
 @Title("Rope Bridge")
 public final class Day09 implements Solution<Day09.Motions> {

@@ -20,6 +20,9 @@ import java.util.List;
  * <p>Items never affect each other, so {@link KeepAway} follows each alone. There are only so many pairs of monkey and
  * level, so an item soon goes round in a loop, and its laps are counted rather than played. At worst the time is
  * O(items * rounds * monkeys).
+ *
+ * <p>Numbers in the notes must fit in 64 bits; worry levels may grow larger. A part that needs over 500 million
+ * operations is refused. An item that a monkey throws to itself waits for the next round.
  */
 @Title("Monkey in the Middle")
 public final class Day11 implements Solution<List<Day11.Monkey>> {

@@ -22,6 +22,8 @@ import aoc.kit.collect.IntList;
  *
  * <p>Nor is anything sorted: a divider's index is one more than the number of packets before it. O(characters). Where
  * the rules are silent, equal packets are not in the right order, and a divider goes before the packets that equal it.
+ *
+ * <p>There may be 4 million packets of any depth, with integers of any length.
  */
 @Title("Distress Signal")
 public final class Day13 implements Solution<Day13.Packets> {

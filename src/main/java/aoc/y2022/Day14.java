@@ -20,6 +20,9 @@ import aoc.kit.geometry.BitGrid;
  * </pre>
  *
  * <p>Once the rock is drawn, part 1 takes O(grains + depth) and part 2 O(depth^2 / 64).
+ *
+ * <p>Coordinates go up to 10^18. Rock lies at most 10,000 deep, but part 1 ignores rock that sand cannot reach. The
+ * cone below the source holds at most 2 million lines of rock, with 500 million tiles in all.
  */
 @Title("Regolith Reservoir")
 public final class Day14 implements Solution<RockScan> {

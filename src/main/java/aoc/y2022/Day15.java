@@ -28,6 +28,8 @@ import java.util.List;
  * squares. For n sensors part 1 takes O(n log n) time and part 2 O(n^2).
  *
  * <p>The parameters {@code row} and {@code limit} are 2000000 and 4000000, or 10 and 20 if all coordinates are small.
+ *
+ * <p>Coordinates go up to 10^17, and count as small under 1000. Part 2 takes 20,000 sensors, and needs exactly one gap.
  */
 @Title("Beacon Exclusion Zone")
 public final class Day15 implements Solution<Day15.Report> {

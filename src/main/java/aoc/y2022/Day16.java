@@ -20,6 +20,9 @@ import aoc.kit.collect.LongMap;
  *
  * <p>A depth-first search tries every plan, except where {@link ValveTolls} shows that no way of going on can beat the
  * best plan so far. The worst case is exponential in the working valves, so it gives up after 5 million steps.
+ *
+ * <p>At most 64 working valves may lie within 30 minutes of the start, and it takes dozens close together to make the
+ * search give up. Tunnels may be one-way, and flow rates must fit in 32 bits.
  */
 @Title("Proboscidea Volcanium")
 public final class Day16 implements Solution<Day16.Volcano> {

@@ -26,6 +26,9 @@ import java.util.Optional;
  * first moment is moved on at doubling intervals until that happens, so the work is linear in the rocks that fall
  * before the tower repeats. A few jet patterns send rocks ever deeper down a shaft that fills more slowly than the
  * tower grows; {@link Shafts} proves their repeat.
+ *
+ * <p>Part 2 gives up if it cannot prove a repeat within 20 million rocks, or before the rocks have fallen 400 million
+ * rows in all.
  */
 @Title("Pyroclastic Flow")
 public final class Day17 implements Solution<byte[]> {

@@ -23,6 +23,8 @@ import aoc.y2022.Droplet.Column;
  *
  * <p>A gap of any length is one item, so this takes O(n log n) for n cubes however far apart they lie. A cube that is
  * listed twice counts once.
+ *
+ * <p>There may be 2 million cubes, with coordinates of 18 digits.
  */
 @Title("Boiling Boulders")
 public final class Day18 implements Solution<Droplet> {

@@ -24,6 +24,9 @@ import java.util.List;
  *       only spend so much.
  *   <li>A plan is given up if even an easier game, played on from there, would not beat the best plan so far.
  * </ol>
+ *
+ * <p>Ids and costs must fit in 32 bits, and a cost may be zero. Part 2 takes the first three blueprints, or all if
+ * there are fewer.
  */
 @Title("Not Enough Minerals")
 public final class Day19 implements Solution<List<Day19.Blueprint>> {

@@ -16,6 +16,8 @@ import java.math.BigInteger;
  *
  * <p>In a plain list, finding a number and making room for it take O(n) time. A {@link MixingRing} does both in
  * O(sqrt n), which makes a round of mixing O(n sqrt n).
+ *
+ * <p>There may be 500,000 numbers of 64 bits. If there are several zeros, they must give the same answer.
  */
 @Title("Grove Positioning System")
 public final class Day20 implements Solution<long[]> {

@@ -22,6 +22,9 @@ import java.util.function.IntFunction;
  *
  * <p>Both parts take O(n) steps of arithmetic. Division is exact, so fractions may occur on the way, but an answer must
  * be whole, and there must be only one.
+ *
+ * <p>There may be 500,000 monkeys, with numbers of 64 bits. A part that needs over 200 million operations is refused.
+ * An equation that is not linear may raise x to the power 16 and have coefficients of 512 bits.
  */
 @Title("Monkey Math")
 public final class Day21 implements Solution<Day21.Riddle> {

@@ -16,6 +16,8 @@ import aoc.kit.geometry.Point;
  *
  * <p>No two steps lead to the same place and facing, so a move that meets no wall comes back to where it began, and
  * whole laps can be skipped. A move thus takes at most two laps, however large its number.
+ *
+ * <p>The board's rectangle may hold 67 million cells, and a move must fit in 64 bits.
  */
 @Title("Monkey Map")
 public final class Day22 implements Solution<BoardNotes> {

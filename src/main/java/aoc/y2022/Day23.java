@@ -27,6 +27,9 @@ import java.util.List;
  * </pre>
  *
  * <p>Time is O(rounds * area / 64). Nothing proves that elves always settle, so part 2 has limits.
+ *
+ * <p>The rectangle around the elves may cover 134 million tiles, its width rounded up to a multiple of 64. Part 2 gives
+ * up after a million rounds, or 1.25 * 10^11 tiles summed over its rounds. With no elves, part 1 is 0.
  */
 @Title("Unstable Diffusion")
 public final class Day23 implements Solution<BitGrid> {

@@ -27,6 +27,8 @@ import aoc.kit.math.Numbers;
  * the set has all the tiles that it had before. If it has no new one, there is no way through.
  *
  * <p>Time is O(minutes * area / 64). A trip is given up after 5 * 10^10 tiles over all its minutes.
+ *
+ * <p>The valley may cover 134 million tiles, its width rounded up to a multiple of 64.
  */
 @Title("Blizzard Basin")
 public final class Day24 implements Solution<Valley> {

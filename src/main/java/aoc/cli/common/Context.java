@@ -26,7 +26,7 @@ public record Context(
         Terminal err,
         Keyboard keyboard,
         Workers workers) {
-    private static final int BUNDLED_YEAR = 2022;
+    private static final int FALLBACK_YEAR = 2022;
 
     /** One for a new command, which has no workers yet. */
     public Context(
@@ -91,7 +91,7 @@ public record Context(
         if (variable.isPresent()) {
             return yearOf(variable.get(), "AOC_YEAR");
         }
-        return Settings.of(workspace, environment).year().orElse(BUNDLED_YEAR);
+        return Settings.of(workspace, environment).year().orElse(FALLBACK_YEAR);
     }
 
     /** {@code what} tells where the text came from. */

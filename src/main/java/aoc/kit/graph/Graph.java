@@ -60,12 +60,15 @@ public final class Graph<N> {
         return number;
     }
 
-    /** Adds an edge of weight 1, and its ends if they are new. */
+    /** Adds an edge of weight 1, as {@link #connect(Object, Object, long)} does: a duplicate is kept. */
     public void connect(N from, N to) {
         connect(from, to, 1);
     }
 
-    /** Adds an edge, and its ends if they are new. */
+    /**
+     * Adds an edge, and its ends if they are new. A duplicate is kept: it shows again in {@link #neighbours}, and counts
+     * again in {@link #pathCount} and {@link #minimumCut}. In an undirected graph, b to a is a duplicate of a to b.
+     */
     public void connect(N from, N to, long weight) {
         int source = add(from);
         int target = add(to);

@@ -79,13 +79,15 @@ class ExampleScoreTest {
                 parts += listed.isEmpty() ? 0 : 1;
                 bundled += listed.isEmpty() || reference.isEmpty() ? 0 : 1;
                 plain.add(name, of(part, found), listed);
-                checked.add(
-                        name,
-                        reference
-                                .map(judge -> ExampleCheck.of(page, input, part, judge, NO_HURRY)
-                                        .examples())
-                                .orElse(of(part, found)),
-                        listed);
+                List<Example> kept = reference
+                        .map(judge -> ExampleCheck.of(page, input, part, judge, NO_HURRY)
+                                .examples())
+                        .orElse(of(part, found));
+                checked.add(name, kept, listed);
+                // A part stays right when it loses one of several examples, so the score alone would not show that.
+                assertThat(found.stream().filter(listed::contains))
+                        .as("true examples of %s", name)
+                        .isSubsetOf(kept);
             }
         }
         System.out.printf(
@@ -94,7 +96,7 @@ class ExampleScoreTest {
         assertThat(parts).isEqualTo(143);
         assertThat(plain.right()).hasSizeGreaterThanOrEqualTo(135);
         assertThat(plain.wrong()).hasSizeLessThanOrEqualTo(1);
-        assertThat(bundled).isGreaterThanOrEqualTo(48);
+        assertThat(bundled).isEqualTo(parts - SLOW.size());
         assertThat(checked.right()).containsAll(plain.right());
         assertThat(checked.wrong()).isSubsetOf(plain.wrong());
     }
