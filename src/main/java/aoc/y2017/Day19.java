@@ -9,6 +9,7 @@ import aoc.kit.geometry.Grid;
 import aoc.kit.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Follows a packet down a diagram of tubes, and gives the letters that it passes and the steps that it takes.
@@ -31,7 +32,33 @@ public final class Day19 implements Solution<Grid> {
         if (!diagram.row(0).strip().equals("|")) {
             throw input.errorAt(0, "the top row must hold just one '|', where the path starts");
         }
+        return withIndent(diagram, input);
+    }
+
+    /** A file that was saved trimmed has lost its first line's indent. The tube that leads up shows how much. */
+    private static Grid withIndent(Grid diagram, Input input) {
+        if (diagram.get(0, 0) != '|' || diagram.getOrDefault(0, 1, '|') != ' ') {
+            return diagram;
+        }
+        int[] starts = IntStream.range(0, diagram.width())
+                .filter(x -> leadsToTop(diagram, x))
+                .toArray();
+        if (starts.length != 1) {
+            throw input.errorAt(0, "no tube is below the start: has this line lost its indent?");
+        }
+        diagram.set(0, 0, ' ');
+        diagram.set(starts[0], 0, '|');
         return diagram;
+    }
+
+    /** Whether a tube comes up this column to the top row, perhaps from a corner or under others that cross it. */
+    private static boolean leadsToTop(Grid diagram, int x) {
+        int y = 1;
+        while (diagram.getOrDefault(x, y, ' ') == '-') {
+            y++;
+        }
+        char tube = diagram.getOrDefault(x, y, ' ');
+        return tube == '|' || (tube == '+' && diagram.getOrDefault(x, y + 1, ' ') == ' ');
     }
 
     @Override

@@ -11,6 +11,8 @@ import aoc.kit.geometry.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Runs mine carts along their tracks, to find the first crash and the last cart left.
@@ -23,6 +25,9 @@ import java.util.List;
 public final class Day13 implements Solution<Day13.Mine> {
     private static final String CARTS = "^>v<";
     private static final int MAX_MOVES = 5_000_000;
+
+    /** A corner starts line 1, but the first track that goes up from line 2 is farther right. */
+    private static final Pattern CORNER_ASTRAY = Pattern.compile("/.*\\n(?<indent>[ /][^|+^v\\n]*)[|+^v]");
 
     private static final class Cart {
         int cell;
@@ -107,7 +112,13 @@ public final class Day13 implements Solution<Day13.Mine> {
     @Override
     public Mine parse(Input input) {
         input.forEachLine(line -> line.nextRun(" |-/\\+" + CARTS));
-        return new Mine(Grid.parse(input));
+        return new Mine(Grid.parse(withIndent(input)));
+    }
+
+    /** A file that was saved trimmed has lost its first line's indent. The track under the first corner shows it. */
+    private static Input withIndent(Input input) {
+        Matcher top = CORNER_ASTRAY.matcher(input.text());
+        return top.lookingAt() ? Input.of(" ".repeat(top.group("indent").length()) + input.text()) : input;
     }
 
     @Override
