@@ -27,7 +27,11 @@ public final class Day19 implements Solution<Day19.Survey> {
     /** The drone's program, and the sides of the two squares. */
     public record Survey(Intcode drone, int area, int ship) {
         private boolean isPulled(Point point) {
-            return drone.reset().send(point.x()).send(point.y()).receive("a reading", 0, 1) == 1;
+            int reading = drone.reset().send(point.x()).send(point.y()).receive("a reading", 0, 1);
+            if (!drone.isHalted()) {
+                throw new InputException("the program goes on after its reading, so it is not a drone's");
+            }
+            return reading == 1;
         }
 
         private void confirm(int x, int y, boolean pulled) {

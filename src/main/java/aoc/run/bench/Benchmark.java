@@ -9,6 +9,7 @@ import aoc.run.Status;
 import aoc.run.stage.StageExecutor;
 import aoc.run.stage.StageResult;
 import aoc.run.stage.StaticState;
+import aoc.run.stage.Trial;
 import aoc.store.Case;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
@@ -28,6 +29,7 @@ import java.util.concurrent.Callable;
  */
 public final class Benchmark {
     private static final long SLICE_NANOS = 10_000_000;
+    private static final long WARMS_ITSELF_NANOS = 1_000_000_000;
     private static final double WARM_UP_SHARE = 0.4;
     private static final double WINDOW_SHARE = 0.2;
     private static final int MOST_WINDOWS = 3;
@@ -54,18 +56,13 @@ public final class Benchmark {
     public CaseTimings measure(Duration budget) {
         long left = budget.toNanos() - first.nanos();
         Map<Integer, Measurement> times = new HashMap<>();
-        List<Sampler> samplers = new ArrayList<>();
-        for (Sampler sampler : samplers()) {
-            long[] cold = {first.stages().get(sampler.stage()).time().orElseThrow()};
-            // Measuring would take at least three more runs. A run that is too long for that has warmed itself up, so
-            // its time is used as it is.
-            if (cold[0] > SLICE_NANOS && 3 * (cold[0] + first.parse().time().orElseThrow()) > left) {
-                times.put(sampler.stage(), Measurement.of(cold, cold, cold[0], allocations.of(sampler.stage()), 0));
-            } else {
-                samplers.add(sampler);
-            }
-        }
-        Stage end = onDayThread(() -> sample(samplers, Math.max(left, budget.toNanos() / 10)), budget);
+        List<Sampler> samplers = samplers();
+        Stage end = onDayThread(
+                () -> {
+                    boolean slowStart = setAsideLongStages(samplers, left, times);
+                    return sample(samplers, Math.max(left, budget.toNanos() / (slowStart ? 2 : 10)));
+                },
+                budget);
         if (end instanceof Stage.Failed) {
             List<Stage> stages = new ArrayList<>(first.stages());
             stages.set(sampling, end);
@@ -79,6 +76,31 @@ public final class Benchmark {
             notes.add("the JIT was still at work, so the times may be high; --time gives it longer");
         }
         return new CaseTimings(first.stages(), notes, times);
+    }
+
+    /**
+     * Measuring takes at least three more runs, so a stage that is too long for that is timed by one run. A first run of
+     * under a second may have been mostly class loading and compiling, and a second run tells.
+     *
+     * @return whether a stage stays that only its first run made look long
+     */
+    private boolean setAsideLongStages(List<Sampler> samplers, long left, Map<Integer, Measurement> times)
+            throws Exception {
+        boolean slowStart = false;
+        for (Sampler sampler : List.copyOf(samplers)) {
+            sampling = sampler.stage();
+            long cold = first.stages().get(sampler.stage()).time().orElseThrow();
+            if (cold > SLICE_NANOS && 3 * (cold + first.parse().time().orElseThrow()) > left) {
+                long[] once = {cold < WARMS_ITSELF_NANOS ? sampler.once(Trial.Probe.NONE) : cold};
+                if (2 * once[0] < cold) {
+                    slowStart = true;
+                } else {
+                    times.put(sampler.stage(), Measurement.of(once, once, cold, allocations.of(sampler.stage()), 0));
+                    samplers.remove(sampler);
+                }
+            }
+        }
+        return slowStart;
     }
 
     /** A day that worked once and then failed has most likely tripped over what it left behind. */
@@ -124,7 +146,7 @@ public final class Benchmark {
     }
 
     /**
-     * A round runs at most five stages, three of them parses, and each of the three phases of measuring may overrun its
+     * A round runs at most five stages, three of them parses, and each of the four phases of measuring may overrun its
      * time by one round.
      */
     private Stage onDayThread(Callable<StageResult> work, Duration budget) {
@@ -132,7 +154,7 @@ public final class Benchmark {
                 work,
                 source.name(),
                 RunnerInternals.timeoutOf(runner)
-                        .map(limit -> limit.multipliedBy(15).plus(budget))));
+                        .map(limit -> limit.multipliedBy(20).plus(budget))));
     }
 
     private StageResult sample(List<Sampler> samplers, long nanos) throws Exception {

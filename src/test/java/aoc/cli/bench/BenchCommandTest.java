@@ -94,6 +94,16 @@ class BenchCommandTest {
     }
 
     @Test
+    void aSlowStartIsNotTakenForTheWarmTime() {
+        ownDay(
+                1,
+                "if (System.setProperty(\"started\", \"\") == null)"
+                        + " java.util.concurrent.locks.LockSupport.parkNanos(200_000_000); return 1;");
+        JsonNode part1 = aoc.run("bench", "1", "--time", "0.2", "--json").json().at("/results/0/part1");
+        assertThat(part1.get("samples").asInt()).isGreaterThan(1);
+    }
+
+    @Test
     void markdownIsATableWithNoAnswers() {
         assertThat(aoc.run("bench", "14", "--time", "0.01", "--markdown").out())
                 .startsWith("| Day | Puzzle | Parse | Part 1 | Part 2 | Total |\n| ---: | --- | ---: |")

@@ -137,7 +137,7 @@ class ShowCommandTest {
 
     @Test
     void whatCannotBeDrawnIsExplainedAndLeavesAnOldFileAlone() {
-        assertThat(aoc.run("show", "2").err()).contains("2022 days 9, 10, 12, 14, 17, 22, 23, 24; 2020 day 24");
+        assertThat(aoc.run("show", "2").err()).contains("2022 days 9, 10, 12, 14, 17, 22, 23, 24; ", "2020 day 24");
         assertThat(aoc.run("show", "14", "--out", "a.jpg").exit()).isEqualTo(2);
         aoc.write("far.txt", "0,5 -> 2000000000,5");
         assertThat(aoc.run("show", "14", "--input", "far.txt").err()).contains("16 million cells");
