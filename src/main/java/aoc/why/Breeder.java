@@ -90,7 +90,9 @@ final class Breeder {
         } else if (choice < 6 && !ancestors.isEmpty()) {
             parent = ancestors.get(random.nextInt(ancestors.size()));
         } else {
-            parent = new Candidate(mutator.excerpt(), real.params());
+            // A sample's parameters often suit a small input better than the real ones.
+            Candidate model = ancestors.isEmpty() || random.nextBoolean() ? real : ancestors.get(0);
+            parent = new Candidate(mutator.excerpt(), model.params());
             changes = random.nextInt(2);
         }
         return vary(parent, changes, strictness);

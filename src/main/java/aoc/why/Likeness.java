@@ -12,6 +12,7 @@ final class Likeness {
     private static final Set<String> GIVING_UP =
             Set.of("", "null", "-1", "2147483647", "-2147483648", "9223372036854775807", "-9223372036854775808");
 
+    private static final int SPARE_BITS = 6;
     private static final Pattern INTEGER = Pattern.compile("-?\\d+");
 
     private Likeness() {}
@@ -25,7 +26,7 @@ final class Likeness {
                     && (GIVING_UP.contains(first.answer()) || !GIVING_UP.contains(second.answer()))
                     && (strictness != Strictness.ALL || direction(first) == direction(second))
                     && (!overflowed(first) || overflowed(second))
-                    && wordsFor(second.expected()) <= wordsFor(first.expected());
+                    && bitsOf(second.expected()) <= mostBits(first.expected());
         }
         return false;
     }
@@ -34,9 +35,16 @@ final class Likeness {
         return Optional.of(answer).filter(INTEGER.asMatchPredicate()).map(BigInteger::new);
     }
 
-    /** 0 for an int, 1 for a long. An answer that needs more than the real one overflows where no real input would. */
-    private static int wordsFor(String answer) {
-        return integer(answer).map(value -> value.bitLength() / Integer.SIZE).orElse(0);
+    /** An answer far above the real one, or beyond the int or long that holds it, overflows where no real input would. */
+    private static int mostBits(String real) {
+        int bits = bitsOf(real);
+        return bits < Integer.SIZE
+                ? Integer.SIZE - 1
+                : Math.min(bits + SPARE_BITS, bits < Long.SIZE ? Long.SIZE - 1 : Integer.MAX_VALUE);
+    }
+
+    private static int bitsOf(String answer) {
+        return integer(answer).map(BigInteger::bitLength).orElse(0);
     }
 
     /** Too high or too low. An overflow can be either. */

@@ -26,7 +26,7 @@ public final class Search {
     private final Referee referee;
     private final Candidate real;
     private final Verdict failure;
-    private final List<Candidate> samples;
+    private final Samples samples;
     private final Duration limit;
     private final Consumer<Finding> progress;
     private final Spoilers spoilers;
@@ -40,15 +40,13 @@ public final class Search {
             Referee referee,
             Candidate real,
             Verdict failure,
-            List<Candidate> samples,
+            Samples samples,
             Duration limit,
             Consumer<Finding> progress) {
         this.referee = referee;
         this.real = real;
         this.failure = failure;
-        this.samples = samples.stream()
-                .filter(sample -> !sample.text().equals(real.text()))
-                .toList();
+        this.samples = samples;
         this.limit = limit;
         this.progress = progress;
         this.spoilers = new Spoilers(real, failure);
@@ -59,32 +57,19 @@ public final class Search {
     public Optional<Finding> run() {
         start = System.nanoTime();
         try (Trials trials = new Trials(referee, tried)) {
-            allow(trials, 100);
-            List<Candidate> passed = new ArrayList<>();
-            List<Finding> failed = new ArrayList<>();
-            trials.first(0, samples.size(), i -> Optional.of(samples.get(i)), finding -> {
-                if (finding.verdict() instanceof Verdict.Right) {
-                    passed.add(finding.candidate());
-                } else if (Likeness.isSame(failure, finding.verdict(), Strictness.ALL)) {
-                    failed.add(finding);
-                }
-                return false;
-            });
-            Habits habits =
-                    new Habits(real.text(), passed.stream().map(Candidate::text).toList());
-            Breeder breeder = new Breeder(trials, habits, real, passed);
+            Habits habits = new Habits(
+                    real.text(),
+                    samples.teachers().stream().map(Candidate::text).toList());
+            Breeder breeder = new Breeder(trials, habits, real, samples.passed());
             allow(trials, 40);
             shrink(trials, habits, Strictness.ALL, smallest);
-            for (Finding sample : failed) {
-                if (!isDone() && fails(sample, Strictness.ALL)) {
-                    shrink(trials, habits, Strictness.ALL, sample);
-                }
-            }
-
+            allow(trials, 50);
+            shrinkSamples(trials, habits, Strictness.ALL);
             breed(trials, habits, breeder, Strictness.ALL, 60);
             if (!isDone()) {
                 allow(trials, 80);
                 shrink(trials, habits, Strictness.STRUCTURE, smallest);
+                shrinkSamples(trials, habits, Strictness.STRUCTURE);
             }
             breed(trials, habits, breeder, Strictness.STRUCTURE, 100);
         }
@@ -99,6 +84,18 @@ public final class Search {
     /** How many inputs the referee has been asked about. Any thread may ask. */
     public int tried() {
         return tried.get();
+    }
+
+    private void shrinkSamples(Trials trials, Habits habits, Strictness strictness) {
+        List<Finding> fair = new ArrayList<>(samples.own());
+        samples.bundled().stream()
+                .filter(sample -> habits.allow(sample.candidate().text(), strictness))
+                .forEach(fair::add);
+        for (Finding sample : fair) {
+            if (!isDone() && fails(sample, strictness)) {
+                shrink(trials, habits, strictness, sample);
+            }
+        }
     }
 
     private void breed(Trials trials, Habits habits, Breeder breeder, Strictness strictness, int untilPercent) {

@@ -70,6 +70,27 @@ class SearchTest {
     }
 
     @Test
+    void aTableOfAllPairsStaysWhole() {
+        String real = lines(64, i -> i / 8 < i % 8 ? (10 + i / 8) + "|" + (10 + i % 8) : "")
+                        .replaceAll("(?m)^\n", "") + "\n10,13,11,17,15\n12,14,16\n";
+        Referee referee = comparing(String::length, text -> text.length() + (text.contains("13,11,17") ? 1 : 0));
+
+        assertThat(shown(real, "10|12\n10|19\n12|19\n\n19,10,12\n", referee))
+                .isEqualTo("11|13\n11|17\n13|17\n\n13,11,17\n");
+    }
+
+    @Test
+    void aFailingBundledSampleCountsOnlyIfItKeepsTheHabits() {
+        Referee referee = comparing(
+                SearchTest::sum, text -> text.equals(NUMBERS) || text.matches("-5\n|317\n731\n") ? 0 : sum(text));
+        Samples samples = new Samples(List.of(), List.of(judged("-5\n", referee), judged("317\n731\n", referee)));
+        Verdict failure = referee.verdictOn(candidate(NUMBERS));
+
+        assertThat(new Search(referee, candidate(NUMBERS), failure, samples, Duration.ofMinutes(1), found -> {}).run())
+                .contains(judged("317\n731\n", referee));
+    }
+
+    @Test
     void aCrashKeepsItsPlace() {
         Referee referee =
                 candidate -> new Verdict.Crash("Oops", candidate.text().contains("174") ? "here" : "there", "", "");
@@ -85,7 +106,7 @@ class SearchTest {
                 referee,
                 candidate(NUMBERS),
                 new Verdict.Wrong("4711", "1"),
-                List.of(),
+                new Samples(List.of(), List.of()),
                 Duration.ofMillis(200),
                 found -> {});
 
@@ -119,7 +140,7 @@ class SearchTest {
                 uneven,
                 candidate(NUMBERS),
                 plain.verdictOn(candidate(NUMBERS)),
-                List.of(candidate("5\n3\n")),
+                own("5\n3\n", plain),
                 Duration.ofMinutes(1),
                 found -> {});
 
@@ -134,14 +155,16 @@ class SearchTest {
 
     private static Optional<Finding> search(String real, String sample, Referee referee) {
         Verdict failure = referee.verdictOn(candidate(real));
-        return new Search(
-                        referee,
-                        candidate(real),
-                        failure,
-                        List.of(candidate(sample)),
-                        Duration.ofMinutes(1),
-                        found -> {})
+        return new Search(referee, candidate(real), failure, own(sample, referee), Duration.ofMinutes(1), found -> {})
                 .run();
+    }
+
+    private static Samples own(String sample, Referee referee) {
+        return new Samples(List.of(judged(sample, referee)), List.of());
+    }
+
+    private static Finding judged(String text, Referee referee) {
+        return new Finding(candidate(text), referee.verdictOn(candidate(text)));
     }
 
     private static Referee comparing(ToLongFunction<String> judge, ToLongFunction<String> day) {

@@ -5,9 +5,11 @@ import aoc.cli.common.Context;
 import aoc.store.Case;
 import aoc.store.FileException;
 import aoc.store.Part;
+import aoc.store.workspace.Bundle;
 import aoc.store.workspace.WhySamples;
 import aoc.why.Candidate;
 import aoc.why.Finding;
+import aoc.why.Samples;
 import aoc.why.Search;
 import aoc.why.Verdict;
 import aoc.why.referee.Attempt;
@@ -30,6 +32,8 @@ final class Inquiry {
     private static final String MORE_TIME = "; --seconds gives it longer";
     /** A variant is often a brute force, which no wait would get through the real input. It has this share of the time. */
     private static final int VARIANT_SHARE = 6;
+    /** The bundled samples have this share of the time, as some days are slow on any input. */
+    private static final int BUNDLED_SHARE = 10;
 
     private final Context context;
     private final Lineup lineup;
@@ -101,7 +105,7 @@ final class Inquiry {
                 fault + " on " + source.name() + ", but no input was found that shows it and is small enough to keep"
                         + " the answer secret" + MORE_TIME);
         soFar = () -> none;
-        List<Candidate> samples = samples(match);
+        Samples samples = new Samples(ownSamples(match, start), bundledSamples(match, start));
         progress = () -> fault + "; " + tried() + " inputs tried";
         Search started = new Search(match, start, failure, samples, left(), finding -> {
             String size = WhyReport.sizeOf(finding.candidate().text());
@@ -135,21 +139,38 @@ final class Inquiry {
     }
 
     /** It also mentions each that fails already, since that one may be all that the user needs. */
-    private List<Candidate> samples(Match match) {
-        List<Candidate> samples = new ArrayList<>();
+    private List<Finding> ownSamples(Match match, Candidate start) {
+        List<Finding> samples = new ArrayList<>();
         for (Case sample : context.files().samples(lineup.puzzle())) {
             try {
                 Case.Contents contents = sample.read();
                 Candidate candidate = candidateOf(contents, Map.of());
-                if (contents.answers().of(match.part()).isPresent() && fails(match.verdictOn(candidate))) {
+                // An earlier finding is no example of what real inputs look like, and must not change the next.
+                boolean example = !WhySamples.isOne(sample) && !candidate.text().equals(start.text());
+                Verdict verdict = example ? match.verdictOnSample(candidate) : match.verdictOn(candidate);
+                if (contents.answers().of(match.part()).isPresent() && fails(verdict)) {
                     context.note(match.part() + " already fails on " + sample.name());
                 }
-                // An earlier finding is no example of what real inputs look like, and must not change the next.
-                if (!WhySamples.isOne(sample)) {
-                    samples.add(candidate);
+                if (example) {
+                    samples.add(new Finding(candidate, verdict));
                 }
             } catch (FileException e) {
                 context.note(e.getMessage());
+            }
+        }
+        return samples;
+    }
+
+    private List<Finding> bundledSamples(Match match, Candidate start) {
+        List<Finding> samples = new ArrayList<>();
+        long end = System.nanoTime() + left().toNanos() / BUNDLED_SHARE;
+        for (Case sample : Bundle.samples(lineup.puzzle())) {
+            Case.Contents contents = sample.read();
+            Candidate candidate = candidateOf(contents, Map.of());
+            if (System.nanoTime() - end < 0
+                    && contents.answers().of(match.part()).isPresent()
+                    && !candidate.text().equals(start.text())) {
+                samples.add(new Finding(candidate, match.verdictOnSample(candidate)));
             }
         }
         return samples;

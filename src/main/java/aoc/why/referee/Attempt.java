@@ -1,5 +1,7 @@
 package aoc.why.referee;
 
+import java.util.List;
+
 /**
  * How one solution did on one input.
  *
@@ -7,8 +9,9 @@ package aoc.why.referee;
  * @param exception the name of what it threw, if it did
  * @param place where in its own code it threw that
  * @param nanos how long it ran
+ * @param notes what it said about the input on its way to an answer
  */
-public record Attempt(End end, String text, String exception, String place, long nanos) {
+public record Attempt(End end, String text, String exception, String place, long nanos, List<String> notes) {
     /** How a run ended. */
     public enum End {
         ANSWERED,
@@ -22,11 +25,15 @@ public record Attempt(End end, String text, String exception, String place, long
 
     static final Attempt LATE = of(End.OUT_OF_TIME, "it did not finish in time");
 
+    Attempt(End end, String text, String exception, String place, long nanos) {
+        this(end, text, exception, place, nanos, List.of());
+    }
+
     static Attempt of(End end, String text) {
         return new Attempt(end, text, "", "", 0);
     }
 
     Attempt taking(long time) {
-        return new Attempt(end, text, exception, place, time);
+        return new Attempt(end, text, exception, place, time, notes);
     }
 }

@@ -28,10 +28,11 @@ public interface Entrant {
     static Entrant of(Registry registry, Puzzle puzzle) {
         FreshDay day = new FreshDay(() -> registry.loadAnew(puzzle));
         return (input, part) -> {
-            Object value = day.solve(Input.of(input.text(), input.params()), part);
+            Input given = Input.of(input.text(), input.params());
+            Object value = day.solve(given, part);
             return value == Solution.UNIMPLEMENTED
                     ? Attempt.of(Attempt.End.UNIMPLEMENTED, "it is not written")
-                    : Attempt.of(Attempt.End.ANSWERED, AnswerText.of(value));
+                    : new Attempt(Attempt.End.ANSWERED, AnswerText.of(value), "", "", 0, given.notes());
         };
     }
 }

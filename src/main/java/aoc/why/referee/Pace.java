@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 
 /** How long one solution may take on a candidate: a few times what it took on the nearest failing input above it. */
 final class Pace {
-    private static final Duration LEAST = Duration.ofMillis(30);
+    static final Duration LEAST = Duration.ofMillis(30);
     private static final int FACTOR = 3;
 
     private final NavigableMap<Integer, Long> nanosByLength = new ConcurrentSkipListMap<>();

@@ -56,6 +56,7 @@ final class Wire {
         write(attempt.exception(), pipe);
         write(attempt.place(), pipe);
         pipe.writeLong(attempt.nanos());
+        write(String.join("\n", attempt.notes()), pipe);
         pipe.writeBoolean(reply.last());
         pipe.flush();
     }
@@ -69,7 +70,13 @@ final class Wire {
         if (end >= Attempt.End.values().length) {
             throw new IOException("a day has written to the pipe");
         }
-        Attempt attempt = new Attempt(Attempt.End.values()[end], read(pipe), read(pipe), read(pipe), pipe.readLong());
+        Attempt attempt = new Attempt(
+                Attempt.End.values()[end],
+                read(pipe),
+                read(pipe),
+                read(pipe),
+                pipe.readLong(),
+                read(pipe).lines().toList());
         return new Reply(attempt, pipe.readBoolean());
     }
 

@@ -18,6 +18,7 @@ final class Forms {
     private static final int MOST_COLUMNS = 8;
     private static final int MOST_COMMANDS = 8;
     private static final Pattern SHORT_NAME = Pattern.compile("[A-Z]{1,2}");
+    private static final int LONG_LIST = 30;
     private static final int LONGEST_ITEM = 8;
     private static final int LONGEST_OUTLINE = 100;
     private static final int LONGEST_EXACT_GAP = 6;
@@ -32,10 +33,15 @@ final class Forms {
     /** The outlines of each kind of line that has so few that a new one would be no real line. */
     private final Map<String, Set<List<String>>> outlines = new HashMap<>();
 
+    private final LineMemo<Fit> fits = new LineMemo<>();
     private int lineCount;
 
+    /** A line's kind, and under which strictness the line is allowed. */
+    private record Fit(String kind, List<Strictness> under) {}
+
     /** A line as symbols, in which all numbers look alike, as do all words but the keywords. */
-    private record Line(String text, String kind, List<String> symbols, List<Token> numbers, List<Token> words) {}
+    private record Line(
+            String text, boolean spaced, String kind, List<String> symbols, List<Token> numbers, List<Token> words) {}
 
     /** Learns from blocks of lines. Keywords are the given ones, and the words that are common in {@code real}. */
     Forms(String real, List<List<String>> blocks, Set<String> vocabulary) {
@@ -83,21 +89,26 @@ final class Forms {
     boolean allow(List<String> block, Strictness strictness) {
         String previous = EDGE;
         for (String text : block) {
-            Line line = read(text);
-            if (!phrases.containsAll(phrasesOf(line))
-                    || !mayFollow(previous, line.kind)
-                    || !hasUsualValues(line, strictness)) {
+            Fit fit = fits.get(text, this::fitOf);
+            if (!fit.under.contains(strictness) || !mayFollow(previous, fit.kind)) {
                 return false;
             }
-            if (outlines.containsKey(line.kind) && !outlines.get(line.kind).contains(outlineOf(line))) {
-                return false;
-            }
-            if (strictness == Strictness.ALL && !hasUsualSizes(line)) {
-                return false;
-            }
-            previous = line.kind;
+            previous = fit.kind;
         }
         return mayFollow(previous, EDGE);
+    }
+
+    private Fit fitOf(String text) {
+        Line line = read(text);
+        boolean grammatical = phrases.containsAll(phrasesOf(line))
+                && (!outlines.containsKey(line.kind) || outlines.get(line.kind).contains(outlineOf(line)));
+        return new Fit(
+                line.kind,
+                Stream.of(Strictness.values())
+                        .filter(strictness -> grammatical
+                                && hasUsualValues(line, strictness)
+                                && (strictness != Strictness.ALL || hasUsualSizes(line)))
+                        .toList());
     }
 
     /** Two kinds that were never neighbours may be, unless chance would have made them so. */
@@ -162,12 +173,27 @@ final class Forms {
 
     private void learnSizes(Line line) {
         phrases.addAll(phrasesOf(line));
+        String[] entries = line.text.split(", ?");
+        if (entries.length > LONG_LIST) {
+            // Any entry of a long list could as well be its first or its last.
+            Stream.of(entries).distinct().forEach(entry -> learnAsEnd(read(entry).symbols));
+        }
         note(sizes, line.kind + " numbers", line.numbers.size());
         note(sizes, line.kind + " words", line.words.size());
         line.words.forEach(
                 word -> note(sizes, line.kind + " letters", word.text().length()));
         if (!line.text.contains(" ")) {
             note(sizes, line.kind + " length", line.text.length());
+        }
+    }
+
+    private void learnAsEnd(List<String> entry) {
+        if (!entry.isEmpty()) {
+            for (String before : List.of("\n", ",", " ")) {
+                for (String after : List.of("\n", ",")) {
+                    phrases.addAll(phrasesOf(before, entry, after));
+                }
+            }
         }
     }
 
@@ -208,7 +234,7 @@ final class Forms {
         }
         int start = line.numbers.get(index).start();
         // In a list of "x,y" the first and the second of a pair differ; in a plain list nothing does.
-        return line.kind + (start > 0 && line.text.contains(" ") && line.text.charAt(start - 1) == ',' ? "," : "");
+        return line.kind + (start > 0 && line.spaced && line.text.charAt(start - 1) == ',' ? "," : "");
     }
 
     private static boolean isFixed(LongSummaryStatistics seen) {
@@ -240,15 +266,15 @@ final class Forms {
 
     /** Each three symbols in a row. Where there is no blank and no number, any order of the symbols will do. */
     private static List<String> phrasesOf(Line line) {
-        List<String> symbols = line.symbols;
-        if (line.kind.equals("run")) {
-            return symbols;
-        }
+        return line.kind.equals("run") ? line.symbols : phrasesOf("\n", line.symbols, "\n");
+    }
+
+    private static List<String> phrasesOf(String before, List<String> symbols, String after) {
         List<String> phrases = new ArrayList<>();
         for (int i = 0; i < symbols.size(); i++) {
-            phrases.add((i == 0 ? "\n" : symbols.get(i - 1))
+            phrases.add((i == 0 ? before : symbols.get(i - 1))
                     + symbols.get(i)
-                    + (i + 1 == symbols.size() ? "\n" : symbols.get(i + 1)));
+                    + (i + 1 == symbols.size() ? after : symbols.get(i + 1)));
         }
         return phrases;
     }
@@ -279,6 +305,11 @@ final class Forms {
                 && !text.contains(",")
                 && (symbols.size() == 1 || words.isEmpty() || symbols.size() > 20);
         return new Line(
-                text, run ? "run" : (symbols.isEmpty() ? "" : symbols.get(0)) + firstKeyword, symbols, numbers, words);
+                text,
+                text.contains(" "),
+                run ? "run" : (symbols.isEmpty() ? "" : symbols.get(0)) + firstKeyword,
+                symbols,
+                numbers,
+                words);
     }
 }

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 public final class Habits {
     private static final int MOST_SECTIONS = 3;
     private static final int MOST_ANCHORS = 3;
+    /** What fewer lines have in common may be chance. */
+    private static final int ENOUGH_LINES = 6;
+
     private static final int LONGEST_HEADING = 30;
     /** A first line is a heading if none of so many after it is of its kind. */
     private static final int HEADING_DISTANCE = 50;
@@ -35,6 +38,7 @@ public final class Habits {
     private final Optional<Numbering> numbering;
     private final Set<String> anchors;
     private final Set<String> shared;
+    private final boolean complete;
 
     /** The samples must be ones that the day gets right. */
     public Habits(String real, List<String> samples) {
@@ -61,7 +65,12 @@ public final class Habits {
         nesting = Nesting.of(real);
         numbering = Numbering.of(real);
         anchors = pictures.contains(true) || samples.isEmpty() ? Set.of() : anchorsOf(real, samples);
+        complete = real.lines().count() >= ENOUGH_LINES
+                && !Tables.traitsOf(Text.blocks(real)).isEmpty();
         shared = traits(real);
+        if (real.lines().count() < ENOUGH_LINES) {
+            shared.removeIf(trait -> trait.startsWith("odd lists") || trait.startsWith("even lists"));
+        }
         samples.forEach(sample -> shared.retainAll(traits(sample)));
         if (samples.isEmpty()) {
             String first = real.lines().findFirst().orElse("");
@@ -85,7 +94,9 @@ public final class Habits {
         names.ifPresent(shapes::add);
         shapes.addAll(List.of(LineCuts::lines, LineCuts::indented, ItemCuts::columns));
         if (pictures.contains(false)) {
+            shapes.addAll(List.of(MentionCuts::values, MentionCuts::letters));
             shapes.add(ItemCuts.inEachLine(ItemCuts::brackets));
+            shapes.add(ItemCuts.inEachLine(ItemCuts::entries));
             shapes.add(ItemCuts.inEachLine(ItemCuts::items));
             shapes.add(ItemCuts.inEachLine(ItemCuts::characters));
             shapes.add(NumberCuts::cuts);
@@ -153,6 +164,15 @@ public final class Habits {
                 traits.add("later blocks have " + blocks.get(1).size() + " lines");
             }
         }
+        if (complete) {
+            traits.addAll(Tables.traitsOf(blocks));
+        }
+        if (sections == 0 && blocks.get(0).size() == 1 && blocks.size() > 1) {
+            traits.add("a line of its own comes first");
+        }
+        if (blocks.stream().noneMatch(block -> block.size() == 1 && block.get(0).endsWith(":"))) {
+            traits.add(EXACTLY + " no heading stands alone");
+        }
         if (lines.size() > 1 && !isPicture(0)) {
             if (lines.lastIndexOf(lines.get(0)) == 0) {
                 traits.add("first line " + lines.get(0));
@@ -219,6 +239,9 @@ public final class Habits {
                 numbers.stream()
                         .allMatch(
                                 row -> row.stream().map(Token::text).distinct().count() == row.size()));
+        traits.put(
+                EXACTLY + " distinct numbers",
+                numbers.stream().flatMap(List::stream).map(Token::text).allMatch(new HashSet<String>()::add));
         traits.put("odd lists", numbers.stream().allMatch(row -> row.size() % 2 == 1));
         traits.put("even lists", numbers.stream().allMatch(row -> row.size() % 2 == 0));
         traits.put(EXACTLY + " one zero", block.stream().filter("0"::equals).count() == 1);

@@ -19,20 +19,36 @@ final class ItemCuts {
 
     private ItemCuts() {}
 
-    /** Applies a shape of one line to each line in turn. It starts later the more lines there are to cut first. */
+    /** Applies a shape of one line to each line in turn. It starts later the smaller a share of the text that line is. */
     static Shape inEachLine(Shape shape) {
         return (text, parts) -> {
             List<String> lines = Text.lines(text);
-            int share = parts * 4 / Math.max(4, lines.size());
             List<Supplier<String>> cuts = new ArrayList<>();
-            for (int i = 0; i < lines.size() && share > 1; i++) {
+            for (int i = 0; i < lines.size(); i++) {
                 int index = i;
+                int share = (int) Math.min(parts, 4L * parts * (lines.get(i).length() + 1) / text.length());
+                if (share < 2) {
+                    continue;
+                }
                 for (Supplier<String> cut : shape.cuts(lines.get(i), share)) {
                     cuts.add(() -> Text.withLine(lines, index, cut.get()));
                 }
             }
             return cuts;
         };
+    }
+
+    /** What stands between commas, where that is more than one number or word. */
+    static List<Supplier<String>> entries(String line, int parts) {
+        String separator = line.contains(", ") ? ", " : ",";
+        List<String> entries = List.of(line.split(separator));
+        List<Supplier<String>> cuts = new ArrayList<>();
+        if (entries.size() > 1 && entries.size() < Token.valuesIn(line).size()) {
+            for (Span span : Span.pieces(entries.size(), parts)) {
+                cuts.add(() -> String.join(separator, span.cutFrom(entries)));
+            }
+        }
+        return cuts;
     }
 
     /** Numbers and words, with what follows them or with what comes before them. */

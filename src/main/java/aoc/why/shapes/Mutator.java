@@ -56,7 +56,7 @@ public final class Mutator {
         Forms forms = habits.formsOf(index);
         int at = random.nextInt(block.size());
         String line = block.get(at);
-        switch (random.nextInt(12)) {
+        switch (random.nextInt(14)) {
             case 0 -> block.set(at, lineLike(line, real, forms));
             case 1 -> block.add(at + random.nextInt(2), pick(random.nextBoolean() ? real : block));
             case 2 -> Collections.swap(block, at, random.nextInt(block.size()));
@@ -65,6 +65,7 @@ public final class Mutator {
             case 5 -> block.set(at, splice(line, random.nextBoolean() ? line : pick(real)));
             case 6 -> block.replaceAll(each -> withNumbersOf(lineLike(each, real, forms), each));
             case 7 -> block.set(at, withNumbersOf(lineLike(line, random.nextBoolean() ? real : block, forms), line));
+            case 12, 13 -> block.set(at, swapValues(line, forms));
             case 8, 10 -> {
                 return rename(text, pick(real), forms);
             }
@@ -155,6 +156,20 @@ public final class Mutator {
             default -> least + (long) ((most - least + 1.0) * random.nextDouble());
         };
         return Token.replace(line, List.of(numbers.get(index)), number -> Long.toString(value));
+    }
+
+    /** Two numbers, or two names, change places. Most often they are neighbours, as operands are. */
+    private String swapValues(String line, Forms forms) {
+        List<Token> values = Token.valuesIn(line).stream()
+                .filter(value -> !forms.isKeyword(value.text()))
+                .toList();
+        if (values.size() < 2) {
+            return splice(line, line);
+        }
+        int index = 1 + random.nextInt(values.size() - 1);
+        Token second = values.get(index);
+        Token first = values.get(random.nextInt(4) > 0 ? index - 1 : random.nextInt(index));
+        return Token.replace(line, List.of(first, second), value -> (value == first ? second : first).text());
     }
 
     /** A few large numbers can overflow as the real input's many do. */

@@ -18,34 +18,51 @@ import java.util.stream.Stream;
  * Lines that each define a name, and use the names of other lines.
  *
  * @param name finds all that could be a name, as its first group
- * @param position which of those a line defines; -1 is the last
+ * @param position which of those a line defines; -1 is the last, and {@link #BY_ARROW} the last if the line has an arrow, else the first
  * @param known every name that the real input or a sample defines
+ * @param vocabulary all in those that could be a name
+ * @param words the same for each line
  */
-record Names(Pattern name, int position, Set<String> known) implements Shape {
+record Names(Pattern name, int position, Set<String> known, Set<String> vocabulary, LineMemo<List<String>> words)
+        implements Shape {
     private static final Pattern WORD = Pattern.compile("\\b([A-Za-z0-9]*[A-Za-z][A-Za-z0-9]*)");
     private static final Pattern TWO_WORDS = Pattern.compile("\\b(?=([a-z]+ [a-z]+))");
     private static final Pattern NUMBER = Pattern.compile("\\b(\\d+)");
+    private static final int BY_ARROW = -2;
     private static final int CONSTANTS_TO_TRY = 3;
 
     /** {@code defined} is empty on a line that defines nothing. */
     private record Line(String text, String defined, List<String> uses) {}
 
     static Optional<Names> of(String real, List<String> samples) {
-        for (Names guess :
-                List.of(guess(WORD, 0), guess(WORD, 1), guess(WORD, -1), guess(TWO_WORDS, 0), guess(NUMBER, 0))) {
+        Optional<Names> best = Optional.empty();
+        for (Names guess : List.of(
+                guess(WORD, 0),
+                guess(WORD, 1),
+                guess(WORD, -1),
+                guess(WORD, BY_ARROW),
+                guess(TWO_WORDS, 0),
+                guess(NUMBER, 0))) {
             Set<String> known = guess.definedOnceIn(real);
-            List<Line> lines = new Names(guess.name, guess.position, known).read(real);
+            List<Line> lines = new Names(guess.name, guess.position, known, Set.of(), guess.words).read(real);
             long used = lines.stream()
                     .flatMap(line -> line.uses.stream())
                     .distinct()
                     .count();
             int firstBlock = Text.blocks(real).get(0).size();
-            if (known.size() >= 5 && known.size() * 10 >= firstBlock * 9 && used * 10 >= known.size() * 7L) {
-                samples.forEach(sample -> known.addAll(guess.definedOnceIn(sample)));
-                return Optional.of(new Names(guess.name, guess.position, known));
+            if (known.size() >= 5
+                    && known.size() * 10 >= firstBlock * 9
+                    && used * 10 >= known.size() * 7L
+                    && (best.isEmpty() || known.size() * 4 > best.get().known.size() * 5)) {
+                best = Optional.of(
+                        new Names(guess.name, guess.position, known, new HashSet<>(guess.wordsOf(real)), guess.words));
             }
         }
-        return Optional.empty();
+        best.ifPresent(names -> samples.forEach(sample -> {
+            names.known.addAll(names.definedOnceIn(sample));
+            names.vocabulary.addAll(names.wordsOf(sample));
+        }));
+        return best;
     }
 
     Set<String> traits(String text) {
@@ -59,6 +76,10 @@ record Names(Pattern name, int position, Set<String> known) implements Shape {
         Map<String, Boolean> traits = Map.of(
                 "every used name is defined",
                 new HashSet<>(defined).containsAll(used),
+                "no name is made up",
+                lines.stream()
+                        .map(line -> wordsOf(line.text))
+                        .allMatch(words -> words.size() < 2 || vocabulary.containsAll(words)),
                 "no name is defined twice",
                 new HashSet<>(defined).size() == defined.size(),
                 "no name is used twice",
@@ -82,7 +103,12 @@ record Names(Pattern name, int position, Set<String> known) implements Shape {
                 .limit(CONSTANTS_TO_TRY)
                 .toList();
         List<Supplier<String>> cuts = new ArrayList<>();
+        for (Span span : Span.pieces(lines.size(), parts)) {
+            cuts.add(() -> contract(lines, span, false));
+            cuts.add(() -> contract(lines, span, true));
+        }
         for (Line line : nearestToTheTop(lines, byName, 2 * parts)) {
+            cuts.add(() -> onlyBelow(line, lines, byName));
             Stream.concat(line.uses.stream().map(byName::get).filter(Objects::nonNull), constants.stream())
                     .filter(other -> other != line && !line.uses.isEmpty())
                     .forEach(other -> cuts.add(() -> redefine(lines, line, other)));
@@ -111,6 +137,21 @@ record Names(Pattern name, int position, Set<String> known) implements Shape {
         return order.stream().filter(line -> !line.uses.isEmpty()).limit(most).toList();
     }
 
+    /** Of the definitions, only those stay that the line needs. */
+    private static String onlyBelow(Line top, List<Line> lines, Map<String, Line> byName) {
+        List<String> queue = new ArrayList<>(List.of(top.defined));
+        Set<String> needed = new HashSet<>(queue);
+        for (int i = 0; i < queue.size(); i++) {
+            byName.get(queue.get(i)).uses.stream()
+                    .filter(use -> byName.containsKey(use) && needed.add(use))
+                    .forEach(queue::add);
+        }
+        return Text.join(lines.stream()
+                .filter(line -> line.defined.isEmpty() || needed.contains(line.defined))
+                .map(Line::text)
+                .toList());
+    }
+
     private String redefine(List<Line> lines, Line line, Line like) {
         Line changed = new Line(rename(like.text, like.defined, line.defined), line.defined, like.uses);
         return withoutOrphans(
@@ -129,6 +170,45 @@ record Names(Pattern name, int position, Set<String> known) implements Shape {
                                 ? readLine(rename(line.text, gone.defined, line.defined.equals(heir) ? other : heir))
                                 : line)
                         .toList());
+    }
+
+    /**
+     * Bypasses many lines at once: a use of one goes on to that line's first or last use, until it comes to a line that
+     * stays.
+     */
+    private String contract(List<Line> lines, Span span, boolean last) {
+        Set<String> used = usedIn(lines);
+        Map<String, Line> gone = byName(lines.subList(span.from(), span.to()));
+        gone.values().removeIf(line -> line.uses.isEmpty() || !used.contains(line.defined) || isLandmark(line.defined));
+        List<Line> rest = new ArrayList<>();
+        for (Line line : lines) {
+            if (!gone.containsKey(line.defined)) {
+                String text = line.text;
+                for (String use : line.uses) {
+                    text = gone.containsKey(use) ? rename(text, use, heirOf(use, gone, last, line.defined)) : text;
+                }
+                rest.add(text.equals(line.text) ? line : readLine(text));
+            }
+        }
+        return withoutOrphans(lines, rest);
+    }
+
+    /** A way that never leaves the lines that are gone ends at {@code otherwise}. */
+    private static String heirOf(String name, Map<String, Line> gone, boolean last, String otherwise) {
+        String heir = name;
+        for (Set<String> seen = new HashSet<>(); gone.containsKey(heir); ) {
+            if (!seen.add(heir)) {
+                return otherwise;
+            }
+            List<String> uses = gone.get(heir).uses;
+            heir = uses.get(last ? uses.size() - 1 : 0);
+        }
+        return heir;
+    }
+
+    /** Starts and ends are often one letter repeated. */
+    private static boolean isLandmark(String name) {
+        return name.length() > 1 && name.chars().distinct().count() == 1;
     }
 
     private String removeWithUses(List<Line> lines, Span span) {
@@ -180,12 +260,12 @@ record Names(Pattern name, int position, Set<String> known) implements Shape {
     }
 
     private static Names guess(Pattern name, int position) {
-        return new Names(name, position, Set.of());
+        return new Names(name, position, Set.of(), Set.of(), new LineMemo<>());
     }
 
     private Set<String> definedOnceIn(String text) {
         Map<String, Integer> counts = new HashMap<>();
-        text.lines().forEach(line -> counts.merge(takeDefined(wordsOf(line)), 1, Integer::sum));
+        text.lines().forEach(line -> counts.merge(takeDefined(line, wordsOf(line)), 1, Integer::sum));
         counts.entrySet().removeIf(entry -> entry.getKey().isEmpty() || entry.getValue() > 1);
         return new HashSet<>(counts.keySet());
     }
@@ -196,20 +276,24 @@ record Names(Pattern name, int position, Set<String> known) implements Shape {
 
     private Line readLine(String line) {
         List<String> words = wordsOf(line);
-        String defined = takeDefined(words);
+        String defined = takeDefined(line, words);
         words.retainAll(known);
         return new Line(line, known.contains(defined) ? defined : "", words);
     }
 
     private List<String> wordsOf(String line) {
-        return name.matcher(line)
-                .results()
-                .map(found -> found.group(1))
-                .collect(Collectors.toCollection(ArrayList::new));
+        return new ArrayList<>(words.get(
+                line,
+                text -> name.matcher(text)
+                        .results()
+                        .map(found -> found.group(1))
+                        .toList()));
     }
 
-    private String takeDefined(List<String> words) {
-        int index = position < 0 ? words.size() - 1 : position;
+    private String takeDefined(String line, List<String> words) {
+        int index = position == -1 || (position == BY_ARROW && line.contains("->"))
+                ? words.size() - 1
+                : Math.max(0, position);
         return index >= 0 && index < words.size() ? words.remove(index) : "";
     }
 }

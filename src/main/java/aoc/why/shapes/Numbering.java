@@ -1,6 +1,8 @@
 package aoc.why.shapes;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -8,16 +10,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Ids that count up, as in "Crate 1", "Crate 2". After a cut they are counted afresh, wherever they are used. */
+/** Ids that count up, as in "Crate 1", "Crate 2", or bare at the start of each line. After a cut they are counted afresh, wherever they are used. */
 record Numbering(Pattern definition, Pattern mention, int first) {
-    private static final Pattern FIRST_ID = Pattern.compile("[- ]*([A-Za-z]+|#)[ #]*([01])\\b");
+    private static final Pattern FIRST_ID = Pattern.compile("[- ]*([A-Za-z]+|#|(?=0 ))[ #]*([01])\\b");
 
     static Optional<Numbering> of(String text) {
         Matcher start = FIRST_ID.matcher(text);
         if (!start.lookingAt()) {
             return Optional.empty();
         }
-        String id = "(" + start.group(1) + "[ #]*)(\\d{1,9})";
+        String label = start.group(1).isEmpty() ? "\\b" : start.group(1) + "[ #]*";
+        String id = "(" + label + ")(\\d{1,9})";
         Numbering numbering = new Numbering(
                 Pattern.compile("(?m)^[- ]*" + id), Pattern.compile("(?i)" + id), Integer.parseInt(start.group(2)));
         boolean counts = numbering.definition.matcher(text).results().count() > 1;
@@ -45,6 +48,10 @@ record Numbering(Pattern definition, Pattern mention, int first) {
         if (ids.isEmpty()) {
             return text;
         }
+        Map<String, Integer> places = new HashMap<>();
+        for (int i = 0; i < ids.size(); i++) {
+            places.putIfAbsent(ids.get(i), i);
+        }
         StringBuilder result = new StringBuilder();
         Matcher found = mention.matcher(text);
         int under = -1;
@@ -53,7 +60,7 @@ record Numbering(Pattern definition, Pattern mention, int first) {
             if (under + 1 < ids.size() && definitions.get(under + 1).end() == found.end()) {
                 index = ++under;
             } else {
-                index = ids.indexOf(found.group(2));
+                index = places.getOrDefault(found.group(2), -1);
                 if (index < 0) {
                     index = (under + 1 + Integer.parseInt(found.group(2)) % Math.max(1, ids.size() - 1)) % ids.size();
                 }

@@ -50,6 +50,21 @@ class HabitsTest {
     }
 
     @Test
+    void bareIdsAreCountedAfreshToo() {
+        Habits habits = new Habits("0 <-> 2\n1 <-> 1\n2 <-> 0\n", List.of());
+
+        assertThat(habits.mend("0 <-> 2\n2 <-> 0\n")).isEqualTo("0 <-> 1\n1 <-> 0\n");
+    }
+
+    @Test
+    void aNameThatNoInputDefinesIsNotUsed() {
+        Habits habits = new Habits("ab: bc\nbc: cd\ncd: de\nde: ef\nef: ab\n", List.of());
+
+        assertThat(habits.allow("ab: bc\nbc: ab\n", Strictness.ALL)).isTrue();
+        assertThat(habits.allow("ab: bc\nbc: ba\n", Strictness.ALL)).isFalse();
+    }
+
+    @Test
     void noTextMakesACutOrAVariationThrow() {
         Random random = new Random(1);
         List<String> inputs = List.of(
