@@ -7,10 +7,7 @@ import aoc.api.Solution;
 import aoc.api.Title;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * Works out from samples which number stands for which of a device's sixteen operations, and runs a program.
@@ -93,10 +90,13 @@ public final class Day16 implements Solution<Day16.Manual> {
         int[] candidates = new int[OPCODES.length];
         Arrays.fill(candidates, (1 << OPCODES.length) - 1);
         manual.samples.forEach(sample -> candidates[sample.number] &= sample.opcodes);
-        Map<Integer, Opcode> meanings = new HashMap<>();
+        Opcode[] meanings = new Opcode[OPCODES.length];
         long[] registers = new long[REGISTERS];
         for (Call call : manual.program) {
-            Opcode op = meanings.computeIfAbsent(call.number, number -> meaning(number, candidates));
+            if (meanings[call.number] == null) {
+                meanings[call.number] = meaning(call.number, candidates);
+            }
+            Opcode op = meanings[call.number];
             if (!op.fits(call.a, call.b, REGISTERS)) {
                 throw InputException.noAnswer("the program reads a register past " + (REGISTERS - 1));
             }
@@ -126,8 +126,11 @@ public final class Day16 implements Solution<Day16.Manual> {
     private static boolean canPairAll(int[] candidates) {
         int[] owners = new int[OPCODES.length];
         Arrays.fill(owners, NOBODY);
-        return IntStream.range(0, OPCODES.length)
-                .allMatch(number -> pair(number, candidates, owners, new boolean[OPCODES.length]));
+        int paired = 0;
+        while (paired < OPCODES.length && pair(paired, candidates, owners, new boolean[OPCODES.length])) {
+            paired++;
+        }
+        return paired == OPCODES.length;
     }
 
     /** Gives a number an operation that is free, or whose owner can move to another. */

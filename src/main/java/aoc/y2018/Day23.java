@@ -6,8 +6,8 @@ import aoc.api.Solution;
 import aoc.api.Title;
 import aoc.kit.geometry.Point3;
 import aoc.kit.math.Numbers;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -25,16 +25,16 @@ import java.util.Queue;
  * </pre>
  *
  * <p>Part 2 keeps splitting the most promising box: the one that touches the most ranges, and of those the nearest.
- * No point of a box does better than that promise. So the first box to lie wholly inside every range that it touches
- * holds the answer. Each split parts the faces of the ranges, so the work does not grow with the coordinates, as that
- * of halving cubes does along a slanted face.
+ * No point of a box does better than that promise. So the first box that no face of a range cuts holds the answer. A
+ * split looks only at the faces across its own axis, and parts them. So the work does not grow with the coordinates, as
+ * that of halving cubes does along a slanted face.
  */
 @Title("Experimental Emergency Teleportation")
 public final class Day23 implements Solution<List<Day23.Bot>> {
     private static final int AXES = 4;
     private static final long FAR = 1L << 34;
     private static final int MAX_BOXES = 500_000;
-    private static final int MAX_CROSSINGS = 40_000_000;
+    private static final int MAX_INTS = 40_000_000;
 
     /** A nanobot and the radius of its signal. */
     public record Bot(Point3 position, int radius) {}
@@ -59,15 +59,6 @@ public final class Day23 implements Solution<List<Day23.Bot>> {
             part.low[axis] = from;
             part.high[axis] = to;
             return part;
-        }
-
-        boolean covers(Box other) {
-            for (int axis = 0; axis < AXES; axis++) {
-                if (low[axis] > other.low[axis] || high[axis] < other.high[axis]) {
-                    return false;
-                }
-            }
-            return true;
         }
 
         /** The distance of the nearest whole point, if the box has any. It is known to be at least this, and often is. */
@@ -98,59 +89,68 @@ public final class Day23 implements Solution<List<Day23.Bot>> {
         }
     }
 
-    /** A box, the number of ranges that hold all of it, and the ranges that hold only a part. */
-    private record Candidate(Box box, long distance, int covering, List<Box> crossing) {
-        int touching() {
-            return covering + crossing.size();
+    /**
+     * A box, the ranges that it touches and their count, and by axis the faces that may cut it. Range r begins at face
+     * 2r and ends just before face 2r + 1.
+     */
+    private record Candidate(Box box, long distance, BitSet touching, int count, int[][] faces)
+            implements Comparable<Candidate> {
+        @Override
+        public int compareTo(Candidate other) {
+            if (count != other.count) {
+                return Integer.compare(other.count, count);
+            }
+            return distance != other.distance
+                    ? Long.compare(distance, other.distance)
+                    : Integer.compare(ints(), other.ints());
+        }
+
+        /** About how much memory it holds. */
+        int ints() {
+            return touching.size() / Integer.SIZE
+                    + faces[0].length
+                    + faces[1].length
+                    + faces[2].length
+                    + faces[3].length;
+        }
+
+        int mostCutAxis() {
+            int axis = 0;
+            for (int other = 1; other < AXES; other++) {
+                axis = faces[other].length > faces[axis].length ? other : axis;
+            }
+            return axis;
+        }
+
+        /** A cut here leaves each half fewer faces. */
+        long meanPlace(int axis, long[] places) {
+            long sum = 0;
+            for (int face : faces[axis]) {
+                sum += places[face];
+            }
+            return sum / faces[axis].length;
         }
 
         /** The part of the box between two values of an axis, unless it has no whole point. */
-        Optional<Candidate> narrowTo(int axis, long from, long to) {
+        Optional<Candidate> narrowTo(int axis, long[] places, long from, long to) {
             Box part = box.with(axis, from, to);
             OptionalLong nearest = part.distance(distance);
             if (nearest.isEmpty()) {
                 return Optional.empty();
             }
-            int nowCovering = covering;
-            List<Box> stillCrossing = new ArrayList<>(crossing.size());
-            for (Box range : crossing) {
-                if (range.low[axis] > part.high[axis] || range.high[axis] < part.low[axis]) {
-                    continue;
-                }
-                if (range.covers(part)) {
-                    nowCovering++;
-                } else {
-                    stillCrossing.add(range);
+            BitSet ranges = (BitSet) touching.clone();
+            int[] cutting = new int[faces[axis].length];
+            int kept = 0;
+            for (int face : faces[axis]) {
+                if (face % 2 == 0 ? places[face] > to : places[face] <= from) {
+                    ranges.clear(face / 2);
+                } else if (places[face] > from && places[face] <= to && ranges.get(face / 2)) {
+                    cutting[kept++] = face;
                 }
             }
-            return Optional.of(new Candidate(part, nearest.getAsLong(), nowCovering, List.copyOf(stillCrossing)));
-        }
-
-        /** Cuts the axis that the most faces cross, at their mean, so that each half has fewer. */
-        List<Candidate> halves() {
-            int[] faces = new int[AXES];
-            long[] sums = new long[AXES];
-            for (Box range : crossing) {
-                for (int axis = 0; axis < AXES; axis++) {
-                    if (range.low[axis] > box.low[axis]) {
-                        faces[axis]++;
-                        sums[axis] += range.low[axis];
-                    }
-                    if (range.high[axis] < box.high[axis]) {
-                        faces[axis]++;
-                        sums[axis] += range.high[axis] + 1;
-                    }
-                }
-            }
-            int axis = 0;
-            for (int other = 1; other < AXES; other++) {
-                axis = faces[other] > faces[axis] ? other : axis;
-            }
-            long cut = sums[axis] / faces[axis];
-            List<Candidate> halves = new ArrayList<>();
-            narrowTo(axis, box.low[axis], cut - 1).ifPresent(halves::add);
-            narrowTo(axis, cut, box.high[axis]).ifPresent(halves::add);
-            return halves;
+            int[][] left = faces.clone();
+            left[axis] = Arrays.copyOf(cutting, kept);
+            return Optional.of(new Candidate(part, nearest.getAsLong(), ranges, ranges.cardinality(), left));
         }
     }
 
@@ -180,25 +180,45 @@ public final class Day23 implements Solution<List<Day23.Bot>> {
 
     @Override
     public Long part2(List<Bot> bots) {
-        List<Box> ranges =
-                bots.stream().map(bot -> Box.around(bot.position, bot.radius)).toList();
-        Queue<Candidate> queue = new PriorityQueue<>(Comparator.comparingInt(Candidate::touching)
-                .reversed()
-                .thenComparingLong(Candidate::distance)
-                .thenComparingInt(candidate -> candidate.crossing.size()));
-        Candidate best = new Candidate(Box.around(Point3.ORIGIN, FAR), 0, 0, ranges);
-        long crossings = ranges.size();
-        while (!best.crossing.isEmpty()) {
-            for (Candidate half : best.halves()) {
-                queue.add(half);
-                crossings += half.crossing.size();
+        long[][] places = new long[AXES][2 * bots.size()];
+        for (int range = 0; range < bots.size(); range++) {
+            placeFaces(bots.get(range), 2 * range, places);
+        }
+        Queue<Candidate> queue = new PriorityQueue<>();
+        Candidate best = everywhere(bots.size());
+        long ints = best.ints();
+        for (int axis = best.mostCutAxis(); best.faces[axis].length > 0; axis = best.mostCutAxis()) {
+            long cut = best.meanPlace(axis, places[axis]);
+            for (Optional<Candidate> half : List.of(
+                    best.narrowTo(axis, places[axis], best.box.low[axis], cut - 1),
+                    best.narrowTo(axis, places[axis], cut, best.box.high[axis]))) {
+                if (half.isPresent()) {
+                    queue.add(half.get());
+                    ints += half.get().ints();
+                }
             }
-            crossings -= best.crossing.size();
-            if (queue.size() > MAX_BOXES || crossings > MAX_CROSSINGS) {
+            ints -= best.ints();
+            if (queue.size() > MAX_BOXES || ints > MAX_INTS) {
                 throw InputException.tooLarge("the ranges overlap in too many ways to search in memory");
             }
             best = queue.remove();
         }
         return best.distance;
+    }
+
+    private static void placeFaces(Bot bot, int face, long[][] places) {
+        Box range = Box.around(bot.position, bot.radius);
+        for (int axis = 0; axis < AXES; axis++) {
+            places[axis][face] = range.low[axis];
+            places[axis][face + 1] = range.high[axis] + 1;
+        }
+    }
+
+    private static Candidate everywhere(int ranges) {
+        BitSet all = new BitSet();
+        all.set(0, ranges);
+        int[] faces = new int[2 * ranges];
+        Arrays.setAll(faces, face -> face);
+        return new Candidate(Box.around(Point3.ORIGIN, FAR), 0, all, ranges, new int[][] {faces, faces, faces, faces});
     }
 }

@@ -32,20 +32,25 @@ public final class Day17 implements Solution<Intcode> {
 
     @Override
     public Long part1(Intcode camera) {
-        Grid view = view(camera);
+        Grid view = view(camera.receiveText());
         long sum = 0;
         for (Point tile : scaffold(view)) {
-            if (tile.neighbours().stream().allMatch(next -> isScaffold(view, next))) {
-                sum += (long) tile.x() * tile.y();
+            boolean crossing = true;
+            for (Direction way : Direction.ALL) {
+                crossing &= isScaffold(view, tile.move(way));
             }
+            sum += crossing ? (long) tile.x() * tile.y() : 0;
         }
         return sum;
     }
 
     @Override
     public Long part2(Intcode robot) {
-        List<String> routines = routines(view(robot));
-        robot.reset().set(0, AWAKE);
+        Intcode camera = robot.copy();
+        // A robot that shows the picture before its first prompt saves a run of the camera.
+        String greeting = robot.set(0, AWAKE).receiveText();
+        int end = greeting.indexOf("\n\nMain:");
+        List<String> routines = routines(view(end > 0 ? greeting.substring(0, end) : camera.receiveText()));
         routines.forEach(robot::sendLine);
         robot.sendLine("n").receiveText();
         if (!robot.hasOutput()) {
@@ -54,8 +59,7 @@ public final class Day17 implements Solution<Intcode> {
         return robot.receive();
     }
 
-    private static Grid view(Intcode camera) {
-        String picture = camera.receiveText();
+    private static Grid view(String picture) {
         if (!picture.matches("[#.^>v<X][#.^>v<X\n]*")) {
             throw new InputException("the program does not print a picture of a scaffold");
         }
@@ -104,7 +108,11 @@ public final class Day17 implements Solution<Intcode> {
     }
 
     private static List<Point> scaffold(Grid view) {
-        return view.points().filter(tile -> isScaffold(view, tile)).toList();
+        List<Point> tiles = new ArrayList<>(view.findAll('#'));
+        for (char robot : ROBOT.toCharArray()) {
+            tiles.addAll(view.findAll(robot));
+        }
+        return tiles;
     }
 
     private static boolean isScaffold(Grid view, Point tile) {

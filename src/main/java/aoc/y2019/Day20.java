@@ -5,16 +5,14 @@ import aoc.api.InputException;
 import aoc.api.Solution;
 import aoc.api.Title;
 import aoc.kit.collect.Counter;
+import aoc.kit.collect.IntList;
 import aoc.kit.geometry.Direction;
 import aoc.kit.geometry.Grid;
 import aoc.kit.geometry.Point;
-import aoc.kit.search.GridDistances;
-import aoc.kit.search.GridSearch;
 import aoc.kit.search.IntSearch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 
 /**
  * Finds the fewest steps through a ring-shaped maze with portals: as it is, and when each inner portal leads a level
@@ -36,9 +34,10 @@ public final class Day20 implements Solution<Day20.Maze> {
     public record Gate(String label, Point tile, boolean isOuter) {}
 
     /** The gates are in order of label: AA is first, ZZ is last, and twins are side by side. */
-    public record Maze(Grid tiles, List<Gate> gates) {}
+    public record Maze(List<Gate> gates, List<List<Walk>> walks) {}
 
-    private record Walk(int gate, int steps) {}
+    /** A way to a gate through no portal. */
+    public record Walk(int gate, int steps) {}
 
     @Override
     public Maze parse(Input saved) {
@@ -72,7 +71,7 @@ public final class Day20 implements Solution<Day20.Maze> {
         }
         gates.sort(Comparator.comparing(Gate::label));
         checkLabels(gates);
-        return new Maze(tiles, gates);
+        return new Maze(gates, walks(tiles, gates));
     }
 
     /** A file that was saved trimmed has lost its first line's indent. The labels' second letters show how much. */
@@ -125,8 +124,6 @@ public final class Day20 implements Solution<Day20.Maze> {
     }
 
     private static int fewestSteps(Maze maze, int levelsPerJump) {
-        List<List<Walk>> walks =
-                maze.gates.stream().map(gate -> walksFrom(gate, maze)).toList();
         int gates = maze.gates.size();
         int exit = gates - 1;
         int portals = exit / 2;
@@ -134,7 +131,7 @@ public final class Day20 implements Solution<Day20.Maze> {
         // A state is level * gates + gate.
         return IntSearch.from(levels * gates, 0)
                 .dijkstra((state, step) -> {
-                    for (Walk walk : walks.get(state % gates)) {
+                    for (Walk walk : maze.walks.get(state % gates)) {
                         int level =
                                 state / gates + (maze.gates.get(walk.gate).isOuter ? -levelsPerJump : levelsPerJump);
                         if (walk.gate == exit && state < gates) {
@@ -149,19 +146,44 @@ public final class Day20 implements Solution<Day20.Maze> {
                 .orElseThrow(() -> InputException.noAnswer("no path leads from AA to ZZ"));
     }
 
-    /** The steps to each other gate in reach, but for AA, which leads nowhere. */
-    private static List<Walk> walksFrom(Gate start, Maze maze) {
-        GridDistances steps = GridSearch.from(maze.tiles, start.tile)
-                .stepping((from, to) -> to == '.')
-                .distances();
-        List<Walk> walks = new ArrayList<>();
-        for (int i = 1; i < maze.gates.size(); i++) {
-            Gate gate = maze.gates.get(i);
-            OptionalInt distance = steps.to(gate.tile);
-            if (distance.isPresent() && !gate.equals(start)) {
-                walks.add(new Walk(i, distance.getAsInt()));
+    /** From each gate, the steps to each other gate in reach, but for AA, which leads nowhere. */
+    private static List<List<Walk>> walks(Grid map, List<Gate> gates) {
+        Grid tiles = map.framed(' ');
+        int[] cells = gates.stream()
+                .mapToInt(gate -> tiles.index(gate.tile.x() + 1, gate.tile.y() + 1))
+                .toArray();
+        // A search reaches few tiles, so all share one array, and each clears what it wrote.
+        int[] lengths = new int[tiles.size()];
+        List<List<Walk>> walks = new ArrayList<>();
+        for (int from = 0; from < cells.length; from++) {
+            IntList reached = flood(tiles, cells[from], lengths);
+            walks.add(new ArrayList<>());
+            for (int to = 1; to < cells.length; to++) {
+                if (to != from && lengths[cells[to]] > 0) {
+                    walks.get(from).add(new Walk(to, lengths[cells[to]] - 1));
+                }
+            }
+            while (!reached.isEmpty()) {
+                lengths[reached.removeLast()] = 0;
             }
         }
         return walks;
+    }
+
+    /** Gives the tiles in reach, and writes for each how many tiles its shortest path has. */
+    private static IntList flood(Grid tiles, int start, int[] lengths) {
+        int[] offsets = tiles.offsets();
+        IntList reached = IntList.of(start);
+        lengths[start] = 1;
+        for (int i = 0; i < reached.size(); i++) {
+            int cell = reached.get(i);
+            for (int offset : offsets) {
+                if (tiles.get(cell + offset) == '.' && lengths[cell + offset] == 0) {
+                    lengths[cell + offset] = lengths[cell] + 1;
+                    reached.add(cell + offset);
+                }
+            }
+        }
+        return reached;
     }
 }

@@ -18,12 +18,12 @@ final class Routines {
     private static final int FUNCTIONS = 3;
     private static final int LONGEST_LINE = 20;
     private static final int MOST_CALLS = (LONGEST_LINE + 1) / 2;
-    private static final int MOST_MOVES_SPELLED = 100_000_000;
+    private static final int MOST_MOVES_TRIED = 100_000_000;
 
     private final List<String> functions = new ArrayList<>();
     private final List<String> calls = new ArrayList<>();
     private final boolean splitsRuns;
-    private int movesSpelled;
+    private int movesTried;
 
     private Routines(boolean splitsRuns) {
         this.splitsRuns = splitsRuns;
@@ -50,13 +50,20 @@ final class Routines {
                 return true;
             }
         }
+        int length = -1; // Each move has a comma before it, but for the first.
+        int run = 0;
         for (int to = from + 1; to <= path.length() && functions.size() < FUNCTIONS; to++) {
-            if (splitsRuns || path.charAt(to - 1) != FORWARD || to == path.length() || path.charAt(to) != FORWARD) {
-                String moves = path.substring(from, to);
-                if (spell(moves).length() > LONGEST_LINE) {
-                    return false;
+            run = path.charAt(to - 1) == FORWARD ? run + 1 : 0;
+            length += run <= 1 ? ",L".length() : digits(run) - digits(run - 1);
+            if (length > LONGEST_LINE) {
+                return false;
+            }
+            if (splitsRuns || run == 0 || to == path.length() || path.charAt(to) != FORWARD) {
+                movesTried += to - from;
+                if (movesTried > MOST_MOVES_TRIED) {
+                    throw InputException.tooLarge("the path can be cut in too many ways");
                 }
-                functions.add(moves);
+                functions.add(path.substring(from, to));
                 if (call(functions.size() - 1, path, from)) {
                     return true;
                 }
@@ -84,11 +91,11 @@ final class Routines {
         return lines;
     }
 
-    private String spell(String moves) {
-        movesSpelled += moves.length();
-        if (movesSpelled > MOST_MOVES_SPELLED) {
-            throw InputException.tooLarge("the path can be cut in too many ways");
-        }
+    private static int digits(int number) {
+        return number < 10 ? 1 : 1 + digits(number / 10);
+    }
+
+    private static String spell(String moves) {
         StringJoiner line = new StringJoiner(",");
         int from = 0;
         while (from < moves.length()) {

@@ -34,8 +34,9 @@ class Day17Test extends DayChecks {
 
     @Test
     void refusesAScaffoldThatForks() {
-        String camera = Assembler.assemble("show: out [view]; add [show+1] 1 [show+1]; lt [show+1] end [end]\n"
-                + "jnz [end] show; halt\nview: text #####\\n..#..\\n..^..\\n\nend: data 0");
+        String camera =
+                Assembler.assemble("add 0 0 [end]\nshow: out [view]; add [show+1] 1 [show+1]; lt [show+1] end [end]\n"
+                        + "jnz [end] show; halt\nview: text #####\\n..#..\\n..^..\\n\nend: data 0");
         assertRefused(Part.TWO, camera, "no answer: the scaffold is not one line that starts at the robot");
     }
 
