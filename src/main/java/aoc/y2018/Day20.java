@@ -7,14 +7,12 @@ import aoc.api.Title;
 import aoc.kit.collect.IntList;
 import aoc.kit.collect.LongMap;
 import aoc.kit.collect.LongSet;
-import aoc.kit.geometry.Direction;
-import aoc.kit.geometry.Point;
 import aoc.kit.search.IntSearch;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
+import java.util.stream.IntStream;
 
 /**
  * Maps the rooms that a pattern of routes passes through, and measures how many doors away they are.
@@ -27,6 +25,13 @@ import java.util.Queue;
 @Title("A Regular Map")
 public final class Day20 implements Solution<Day20.Facility> {
     private static final String WAYS = "NESW";
+    private static final int[] WAY_OF_SYMBOL =
+            IntStream.rangeClosed(0, '|').map(WAYS::indexOf).toArray();
+
+    /** A room's place is its row times this, plus its column. */
+    private static final long ROW = 1L << 32;
+
+    private static final long[] MOVES = {-ROW, 1, ROW, -1};
     private static final int MAX_STEPS = 2_000_000;
     private static final int NONE = -1;
 
@@ -68,44 +73,54 @@ public final class Day20 implements Solution<Day20.Facility> {
         }
     }
 
-    /** The rooms, numbered as they are found. */
+    /** The rooms, numbered as they are found. The first is room 1, so that 0 behind a door means a wall. */
     private static final class Rooms {
-        private final List<Point> places = new ArrayList<>();
+        private static final int FIRST = 1;
+
         private final LongMap numbers;
-        private final IntList behindDoor = new IntList();
+        private long[] places;
+        private int[] behindDoor;
 
         Rooms(int expected) {
             numbers = new LongMap(expected);
+            places = new long[expected];
+            behindDoor = new int[expected * MOVES.length];
+            numbers.put(0, FIRST);
         }
 
-        int at(Point place) {
-            long key = ((long) place.x() << Integer.SIZE) + place.y();
-            int room = (int) numbers.getOrDefault(key, places.size());
-            if (room == places.size()) {
-                numbers.put(key, room);
-                places.add(place);
-                for (int way = 0; way < WAYS.length(); way++) {
-                    behindDoor.add(room); // A wall leads nowhere new.
-                }
+        private int at(long place) {
+            int unused = FIRST + numbers.size();
+            int room = (int) numbers.getOrDefault(place, unused);
+            if (room == places.length) {
+                places = Arrays.copyOf(places, 2 * room);
+                behindDoor = Arrays.copyOf(behindDoor, 2 * room * MOVES.length);
+            }
+            if (room == unused) {
+                numbers.put(place, room);
+                places[room] = place;
             }
             return room;
         }
 
-        int pass(int room, Direction way) {
-            int next = at(places.get(room).move(way));
-            behindDoor.set(room * WAYS.length() + way.ordinal(), next);
-            behindDoor.set(next * WAYS.length() + way.opposite().ordinal(), room);
-            return next;
+        int pass(int room, int way) {
+            int door = room * MOVES.length + way;
+            if (behindDoor[door] == 0) {
+                int next = at(places[room] + MOVES[way]);
+                behindDoor[door] = next;
+                behindDoor[next * MOVES.length + (way + 2) % MOVES.length] = room;
+            }
+            return behindDoor[door];
         }
 
         int[] distances() {
-            return IntSearch.from(places.size(), 0)
+            int[] costs = IntSearch.from(FIRST + numbers.size(), FIRST)
                     .breadthFirst((room, next) -> {
-                        for (int way = 0; way < WAYS.length(); way++) {
-                            next.accept(behindDoor.get(room * WAYS.length() + way));
+                        for (int way = 0; way < MOVES.length; way++) {
+                            next.accept(behindDoor[room * MOVES.length + way]);
                         }
                     })
                     .costs();
+            return Arrays.copyOfRange(costs, FIRST, costs.length);
         }
     }
 
@@ -118,15 +133,15 @@ public final class Day20 implements Solution<Day20.Facility> {
 
     private static Rooms explore(Routes routes) {
         Rooms rooms = new Rooms(routes.text.length());
-        Queue<Walker> walkers = new ArrayDeque<>(List.of(new Walker(0, rooms.at(Point.ORIGIN))));
+        Queue<Walker> walkers = new ArrayDeque<>(List.of(new Walker(0, Rooms.FIRST)));
         LongSet landed = new LongSet();
         int steps = 0;
         while (!walkers.isEmpty()) {
             Walker walker = walkers.remove();
             int at = walker.place;
             int room = walker.room;
-            for (int way; (way = WAYS.indexOf(routes.text.charAt(at))) >= 0; at++) {
-                room = rooms.pass(room, Direction.ALL.get(way));
+            for (int way; (way = WAY_OF_SYMBOL[routes.text.charAt(at)]) >= 0; at++) {
+                room = rooms.pass(room, way);
             }
             steps += at - walker.place + 1;
             if (steps > MAX_STEPS) {
