@@ -17,7 +17,6 @@ import java.util.List;
 @Title("JSAbacusFramework.io")
 public final class Day12 implements Solution<Day12.Value> {
     private static final int DEEPEST = 500;
-    private static final Text RED = new Text("red");
 
     /** A part of the document. */
     public sealed interface Value {
@@ -32,7 +31,11 @@ public final class Day12 implements Solution<Day12.Value> {
         }
     }
 
-    private record Text(String text) implements Value {
+    /** All that matters of a string is whether it is "red". */
+    private enum Text implements Value {
+        RED,
+        OTHER;
+
         @Override
         public long sum(boolean withRed) {
             return 0;
@@ -84,19 +87,21 @@ public final class Day12 implements Solution<Day12.Value> {
                         default -> new Amount(json.nextInt());
                     });
         }
-        return new Group(values, object && values.contains(RED));
+        return new Group(values, object && values.contains(Text.RED));
     }
 
     private static Text text(Cursor json) {
-        StringBuilder text = new StringBuilder();
+        if (json.skip("\"red\"")) {
+            return Text.RED;
+        }
         json.expect('"');
         while (!json.skip('"')) {
             if (json.atLineEnd() || json.peek() == '\\') {
                 throw json.expected("a closing quote, with no escape before it");
             }
-            text.append(json.next());
+            json.next();
         }
-        return new Text(text.toString());
+        return Text.OTHER;
     }
 
     @Override

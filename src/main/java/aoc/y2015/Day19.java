@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 
 /**
  * Counts the molecules that are one replacement away from the medicine, and finds the fewest that make it from e.
@@ -28,6 +27,12 @@ public final class Day19 implements Solution<Day19.Plant> {
 
     /** What the machine can do, and the molecule that is wanted. */
     public record Plant(List<Replacement> replacements, String medicine) {}
+
+    /**
+     * A new molecule in brief: its length, where it first differs from the medicine, and its letters from there, as many
+     * as the longest replacement has. The rest is the medicine's end, so equal changes mean equal molecules.
+     */
+    private record Change(int length, int at, String letters) {}
 
     @Override
     public Plant parse(Input input) {
@@ -48,10 +53,21 @@ public final class Day19 implements Solution<Day19.Plant> {
     @Override
     public Integer part1(Plant plant) {
         String medicine = plant.medicine;
-        Set<String> made = new TreeSet<>(); // long strings compare faster than they hash
+        int longest = plant.replacements.stream()
+                .mapToInt(step -> step.to.length())
+                .max()
+                .orElse(0);
+        Set<Change> made = new HashSet<>();
         for (Replacement step : plant.replacements) {
             for (int at = medicine.indexOf(step.from); at >= 0; at = medicine.indexOf(step.from, at + 1)) {
-                made.add(medicine.substring(0, at) + step.to + medicine.substring(at + step.from.length()));
+                String rest = step.to.concat(medicine.substring(at + step.from.length()));
+                int same = 0;
+                while (same < Math.min(rest.length(), medicine.length() - at)
+                        && rest.charAt(same) == medicine.charAt(at + same)) {
+                    same++;
+                }
+                made.add(new Change(
+                        at + rest.length(), at + same, rest.substring(same, Math.min(rest.length(), same + longest))));
             }
         }
         return made.size();

@@ -4,6 +4,7 @@ import aoc.kit.collect.IntList;
 import aoc.kit.collect.Numbering;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,6 +20,9 @@ import java.util.Optional;
  * <p>The parser works from the molecule's end, and lists for each place the spans that a symbol can grow into from
  * there. A span joins the spans that start at its end, which are known by then. O(rules * elements^3) at worst, but
  * only spans that exist are joined, and real molecules have few.
+ *
+ * <p>Most joins would only regroup a long run. With {@code A => A A} and {@code X => A X}, (A A) X takes the same steps as
+ * A (A X), so only the second is tried.
  */
 final class Grammar {
     private static final int NEVER = Integer.MAX_VALUE / 2;
@@ -67,45 +71,47 @@ final class Grammar {
         for (int start = elements.length - 1; start >= 0; start--) {
             chart.growFrom(start, elements[start]);
         }
-        int steps = chart.stepsToEnd(root);
-        return steps == NEVER ? Optional.empty() : Optional.of(steps);
+        return chart.stepsToAll(root);
     }
 
     private final class Chart {
+        private final int width = symbols.size();
         /** By start and symbol: the end and the steps of each span in turn, shortest first. Null if it has none. */
         private final IntList[][] spans;
-        /** By end and symbol: the fewest steps so far for the spans from the present start. */
-        private final int[][] fewest;
-
-        private final boolean[] reached;
+        /** By end * width + symbol: the fewest steps so far for the spans from the present start. */
+        private final int[] fewest;
+        /** Likewise: whether those steps begin by doubling the symbol. */
+        private final boolean[] doubled;
+        /** The indices of {@code fewest} that hold a span. */
+        private final BitSet found = new BitSet();
 
         Chart(int length) {
-            spans = new IntList[length + 1][symbols.size()];
-            fewest = new int[length + 1][symbols.size()];
-            reached = new boolean[length + 1];
+            spans = new IntList[length + 1][];
+            Arrays.setAll(spans, start -> new IntList[width]);
+            fewest = new int[(length + 1) * width];
+            Arrays.fill(fewest, NEVER);
+            doubled = new boolean[fewest.length];
         }
 
         void growFrom(int start, int element) {
-            Arrays.fill(reached, false);
-            offer(element, start + 1, 0);
-            for (int end = start + 1; end < reached.length; end++) {
-                if (reached[end]) {
-                    int[] steps = fewest[end];
-                    applySingles(steps);
-                    for (int symbol = 0; symbol < steps.length; symbol++) {
-                        if (steps[symbol] < NEVER) {
-                            addSpan(symbol, start, end, steps[symbol]);
-                        }
-                    }
+            offer((start + 1) * width + element, 0, false);
+            for (int span = found.nextSetBit(0); span >= 0; ) {
+                int end = span / width;
+                int row = end * width;
+                applySingles(row);
+                for (span = found.nextSetBit(row); span >= 0 && span < row + width; span = found.nextSetBit(span + 1)) {
+                    addSpan(span - row, start, end, fewest[span]);
+                    fewest[span] = NEVER;
                 }
             }
+            found.clear();
         }
 
         /** A shortest chain of single replacements uses no rule twice, so that many rounds are enough. */
-        private void applySingles(int[] steps) {
+        private void applySingles(int row) {
             for (int round = 0; round < singles.size(); round++) {
                 for (Single single : singles) {
-                    steps[single.whole] = Math.min(steps[single.whole], steps[single.only] + 1);
+                    offer(row + single.whole, fewest[row + single.only] + 1, false);
                 }
             }
         }
@@ -117,25 +123,32 @@ final class Grammar {
             spans[start][symbol].add(end);
             spans[start][symbol].add(steps);
             for (Join join : joinsByFirst.get(symbol)) {
+                boolean repeats = join.whole == join.second;
+                if (repeats && doubled[end * width + symbol]) {
+                    continue;
+                }
+                boolean doubles = repeats && join.whole == symbol;
                 IntList next = spans[end][join.second];
                 for (int i = 0; next != null && i < next.size(); i += 2) {
-                    offer(join.whole, next.get(i), steps + next.get(i + 1) + join.steps);
+                    offer(next.get(i) * width + join.whole, steps + next.get(i + 1) + join.steps, doubles);
                 }
             }
         }
 
-        private void offer(int symbol, int end, int steps) {
-            if (!reached[end]) {
-                reached[end] = true;
-                Arrays.fill(fewest[end], NEVER);
+        private void offer(int span, int steps, boolean doubles) {
+            if (steps < fewest[span]) {
+                fewest[span] = steps;
+                doubled[span] = doubles;
+                found.set(span);
             }
-            fewest[end][symbol] = Math.min(fewest[end][symbol], steps);
         }
 
-        /** The steps that grow the symbol from the present start to the molecule's end. */
-        int stepsToEnd(int symbol) {
-            int end = reached.length - 1;
-            return reached[end] ? fewest[end][symbol] : NEVER;
+        /** The steps that grow the symbol into the whole molecule. */
+        Optional<Integer> stepsToAll(int symbol) {
+            IntList all = spans[0][symbol];
+            return all != null && all.get(all.size() - 2) == spans.length - 1
+                    ? Optional.of(all.last())
+                    : Optional.empty();
         }
     }
 }

@@ -4,8 +4,10 @@ import aoc.api.Input;
 import aoc.api.InputException;
 import aoc.api.Solution;
 import aoc.api.Title;
-import aoc.kit.math.Cycle;
-import java.nio.IntBuffer;
+import aoc.kit.collect.LongMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * The fullest memory bank is dealt out round the others, again and again. When does a state first come back, and how
@@ -18,29 +20,10 @@ public final class Day06 implements Solution<int[]> {
     private static final int MAX_BANKS = 32;
     private static final int MAX_BLOCKS = 255;
     private static final int MAX_CYCLES = 200_000;
+    private static final long HASH_FACTOR = 1_000_003;
 
-    private record Memory(int[] banks, int cycles) {
-        Memory reallocate() {
-            if (cycles == MAX_CYCLES) {
-                throw InputException.tooLarge("a state must repeat within " + MAX_CYCLES + " cycles");
-            }
-            int most = 0;
-            for (int blocks : banks) {
-                most = Math.max(most, blocks);
-            }
-            int bank = 0;
-            while (banks[bank] != most) {
-                bank++;
-            }
-            int[] next = banks.clone();
-            next[bank] = 0;
-            for (int dealt = 0; dealt < most; dealt++) {
-                bank = bank + 1 == next.length ? 0 : bank + 1;
-                next[bank]++;
-            }
-            return new Memory(next, cycles + 1);
-        }
-    }
+    /** The cycles before a state is first seen, and until it is seen again. */
+    private record Loop(int start, int length) {}
 
     @Override
     public int[] parse(Input input) {
@@ -53,7 +36,7 @@ public final class Day06 implements Solution<int[]> {
 
     @Override
     public Integer part1(int[] banks) {
-        Cycle<Memory> loop = loopFrom(banks);
+        Loop loop = loopFrom(banks);
         return loop.start() + loop.length();
     }
 
@@ -62,8 +45,42 @@ public final class Day06 implements Solution<int[]> {
         return loopFrom(banks).length();
     }
 
-    private static Cycle<Memory> loopFrom(int[] banks) {
-        // Unlike the array, a buffer round it is compared by content.
-        return Cycle.find(new Memory(banks, 0), Memory::reallocate, memory -> IntBuffer.wrap(memory.banks));
+    private static Loop loopFrom(int[] first) {
+        List<int[]> states = new ArrayList<>();
+        LongMap cycleByHash = new LongMap();
+        for (int[] banks = first; states.size() <= MAX_CYCLES; banks = reallocate(banks)) {
+            long hash = 0;
+            for (int blocks : banks) {
+                hash = hash * HASH_FACTOR + blocks;
+            }
+            // A state whose hash is taken by another uses the next free one.
+            for (; cycleByHash.containsKey(hash); hash++) {
+                int earlier = (int) cycleByHash.getOrDefault(hash, 0);
+                if (Arrays.equals(states.get(earlier), banks)) {
+                    return new Loop(earlier, states.size() - earlier);
+                }
+            }
+            cycleByHash.put(hash, states.size());
+            states.add(banks);
+        }
+        throw InputException.tooLarge("a state must repeat within " + MAX_CYCLES + " cycles");
+    }
+
+    private static int[] reallocate(int[] banks) {
+        int most = 0;
+        for (int blocks : banks) {
+            most = Math.max(most, blocks);
+        }
+        int bank = 0;
+        while (banks[bank] != most) {
+            bank++;
+        }
+        int[] next = banks.clone();
+        next[bank] = 0;
+        for (int dealt = 0; dealt < most; dealt++) {
+            bank = bank + 1 == next.length ? 0 : bank + 1;
+            next[bank]++;
+        }
+        return next;
     }
 }

@@ -12,8 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
 /**
  * Particles accelerate through space: finds the one that stays nearest the origin, and how many never collide.
@@ -42,12 +41,6 @@ public final class Day20 implements Solution<List<Day20.Particle>> {
                     position.minus(other.position),
                     velocity.minus(other.velocity),
                     acceleration.minus(other.acceleration));
-        }
-
-        private int[] numbers() {
-            return Stream.of(position, velocity, acceleration)
-                    .flatMapToInt(it -> IntStream.of(it.x(), it.y(), it.z()))
-                    .toArray();
         }
 
         private List<Quadratic> axes() {
@@ -143,34 +136,54 @@ public final class Day20 implements Solution<List<Day20.Particle>> {
 
     private static List<Meeting> meetings(Particle[] swarm) {
         List<Meeting> meetings = new ArrayList<>();
-        int[][] flat = Arrays.stream(swarm).map(Particle::numbers).toArray(int[][]::new);
+        int[][] p = byAxis(swarm, Particle::position);
+        int[][] v = byAxis(swarm, Particle::velocity);
+        int[][] a = byAxis(swarm, Particle::acceleration);
+        int[] determinants = new int[swarm.length];
         for (int i = 0; i < swarm.length; i++) {
-            for (int j = 0; j < i; j++) {
-                long tick = mayMeet(flat[i], flat[j]) ? firstTickAtOrigin(swarm[i].minus(swarm[j])) : NEVER;
-                if (tick != NEVER) {
-                    meetings.add(new Meeting(tick, i, j));
-                }
-            }
+            // A gap can close only if it lies in one plane with its velocity and acceleration, so that their
+            // determinant
+            // is zero. The ints may wrap: that only lets a few more pairs through to the exact test.
+            Arrays.fill(determinants, 0, i, 0);
+            addTerm(determinants, i, p[0], v[1], a[2], v[2], a[1]);
+            addTerm(determinants, i, p[1], v[2], a[0], v[0], a[2]);
+            addTerm(determinants, i, p[2], v[0], a[1], v[1], a[0]);
+            addMeetings(meetings, swarm, i, determinants);
         }
         meetings.sort(Comparator.comparingLong(Meeting::tick));
         return meetings;
     }
 
-    /**
-     * A gap can close only if it lies in one plane with its velocity and acceleration, so that their determinant is zero.
-     * This rules out most pairs. The ints may wrap: that only lets a few more through to the exact test.
-     */
-    private static boolean mayMeet(int[] one, int[] other) {
-        int az = one[8] - other[8];
-        int ay = one[7] - other[7];
-        int ax = one[6] - other[6];
-        int vz = one[5] - other[5];
-        int vy = one[4] - other[4];
-        int vx = one[3] - other[3];
-        return (one[0] - other[0]) * (vy * az - vz * ay)
-                        + (one[1] - other[1]) * (vz * ax - vx * az)
-                        + (one[2] - other[2]) * (vx * ay - vy * ax)
-                == 0;
+    private static int[][] byAxis(Particle[] swarm, Function<Particle, Point3> vector) {
+        int[][] axes = new int[3][swarm.length];
+        for (int i = 0; i < swarm.length; i++) {
+            Point3 point = vector.apply(swarm[i]);
+            axes[0][i] = point.x();
+            axes[1][i] = point.y();
+            axes[2][i] = point.z();
+        }
+        return axes;
+    }
+
+    /** Adds p (v a - w b) of each earlier particle's gap to particle i, in a loop small enough to be vectorised. */
+    private static void addTerm(int[] sums, int i, int[] p, int[] v, int[] a, int[] w, int[] b) {
+        int pi = p[i];
+        int vi = v[i];
+        int ai = a[i];
+        int wi = w[i];
+        int bi = b[i];
+        for (int j = 0; j < i; j++) {
+            sums[j] += (p[j] - pi) * ((v[j] - vi) * (a[j] - ai) - (w[j] - wi) * (b[j] - bi));
+        }
+    }
+
+    private static void addMeetings(List<Meeting> meetings, Particle[] swarm, int i, int[] determinants) {
+        for (int j = 0; j < i; j++) {
+            long tick = determinants[j] == 0 ? firstTickAtOrigin(swarm[i].minus(swarm[j])) : NEVER;
+            if (tick != NEVER) {
+                meetings.add(new Meeting(tick, i, j));
+            }
+        }
     }
 
     private static long firstTickAtOrigin(Particle particle) {

@@ -13,14 +13,16 @@ import java.util.List;
 /**
  * Runs a Turing machine from its blueprint, and counts the ones on its tape after so many steps.
  *
- * <p>The tape is cut into blocks of 32 slots. What the machine does until it leaves a block depends only on the block,
+ * <p>The tape is cut into blocks of 48 slots. What the machine does until it leaves a block depends only on the block,
  * the state and the side it came in by. Real machines sweep over the same few patterns, so each such crossing is worked
  * out once and remembered. O(steps) at worst, and far less for those.
  */
 @Title("The Halting Problem")
 public final class Day25 implements Solution<Day25.Blueprint> {
     private static final int STATES = 26;
-    private static final int SLOTS = Integer.SIZE;
+    /** Fits in a key with the state and slot, and most short patterns fill it evenly, so neighbouring blocks are alike. */
+    private static final int SLOTS = 48;
+
     private static final int MOST_STEPS = 100_000_000;
     private static final int MOST_REMEMBERED = 100_000;
 
@@ -30,8 +32,8 @@ public final class Day25 implements Solution<Day25.Blueprint> {
     /** The actions are indexed by state and current value; a state that is not described has none. */
     public record Blueprint(int start, int steps, Action[][] actions) {}
 
-    /** A block and the machine after some steps in it. The slot is -1 or 32 if the cursor has left. */
-    private record Crossing(int block, int state, int slot, int steps) {}
+    /** A block and the machine after some steps in it. The slot is -1 or 48 if the cursor has left. */
+    private record Crossing(long block, int state, int slot, int steps) {}
 
     @Override
     public Blueprint parse(Input input) {
@@ -69,19 +71,24 @@ public final class Day25 implements Solution<Day25.Blueprint> {
     public Integer part1(Blueprint blueprint) {
         LongMap known = new LongMap();
         List<Crossing> crossings = new ArrayList<>();
-        int[] tape = new int[1];
+        long[] tape = new long[1];
         int at = 0;
         int slot = 0;
         int state = blueprint.start;
+        long lastKey = -1;
+        Crossing crossing = null;
         for (int left = blueprint.steps; left > 0; ) {
-            long key = ((long) tape[at] * STATES + state) * SLOTS + slot;
-            int index = (int) known.getOrDefault(key, -1);
-            Crossing crossing = index >= 0 && crossings.get(index).steps <= left
-                    ? crossings.get(index)
-                    : cross(blueprint, tape[at], state, slot, left);
-            if (index < 0 && crossings.size() < MOST_REMEMBERED) {
-                known.put(key, crossings.size());
-                crossings.add(crossing);
+            long key = (tape[at] * STATES + state) * SLOTS + slot;
+            if (key != lastKey || crossing.steps > left) {
+                int index = (int) known.getOrDefault(key, -1);
+                crossing = index >= 0 && crossings.get(index).steps <= left
+                        ? crossings.get(index)
+                        : cross(blueprint, tape[at], state, slot, left);
+                if (index < 0 && crossings.size() < MOST_REMEMBERED) {
+                    known.put(key, crossings.size());
+                    crossings.add(crossing);
+                }
+                lastKey = key;
             }
             tape[at] = crossing.block;
             state = crossing.state;
@@ -89,17 +96,17 @@ public final class Day25 implements Solution<Day25.Blueprint> {
             slot = crossing.slot < 0 ? SLOTS - 1 : 0;
             at += crossing.slot < 0 ? -1 : 1;
             if (at < 0 || at == tape.length) {
-                int[] longer = new int[3 * tape.length];
+                long[] longer = new long[3 * tape.length];
                 System.arraycopy(tape, 0, longer, tape.length, tape.length);
                 at += tape.length;
                 tape = longer;
             }
         }
-        return Arrays.stream(tape).map(Integer::bitCount).sum();
+        return (int) Arrays.stream(tape).map(Long::bitCount).sum();
     }
 
-    private static Crossing cross(Blueprint blueprint, int before, int firstState, int firstSlot, int mostSteps) {
-        int block = before;
+    private static Crossing cross(Blueprint blueprint, long before, int firstState, int firstSlot, int mostSteps) {
+        long block = before;
         int state = firstState;
         int slot = firstSlot;
         int steps = 0;
@@ -107,8 +114,8 @@ public final class Day25 implements Solution<Day25.Blueprint> {
             if (blueprint.actions[state] == null) {
                 throw InputException.noAnswer("the blueprint does not describe state " + (char) ('A' + state));
             }
-            Action action = blueprint.actions[state][block >>> slot & 1];
-            block = block & ~(1 << slot) | action.value << slot;
+            Action action = blueprint.actions[state][(int) (block >>> slot & 1)];
+            block = block & ~(1L << slot) | (long) action.value << slot;
             slot += action.move;
             state = action.state;
         }

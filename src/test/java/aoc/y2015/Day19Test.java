@@ -8,9 +8,11 @@ import aoc.store.Part;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -22,6 +24,16 @@ class Day19Test extends DayChecks {
     @Test
     void agreesWithTryingEveryReplacement() {
         assertAgrees(Part.TWO, 60, Day19Test::plant, Day19Test::fewestSteps);
+    }
+
+    @Test
+    void agreesWhereRunsCanBeGroupedInManyWays() {
+        assertAgrees(Part.TWO, 20, random -> "e => AB\nA => AA\nB => AB\n" + plant(random), Day19Test::fewestSteps);
+    }
+
+    @Test
+    void agreesWithWritingOutEveryNewMolecule() {
+        assertAgrees(Part.ONE, 40, Day19Test::plant, Day19Test::newMolecules);
     }
 
     @Test
@@ -57,6 +69,20 @@ class Day19Test extends DayChecks {
 
     private static String molecule(Random random, int length) {
         return random.ints(length, 'A', 'D').mapToObj(Character::toString).collect(Collectors.joining());
+    }
+
+    private static int newMolecules(Input input) {
+        Day19.Plant plant = new Day19().parse(input);
+        String medicine = plant.medicine();
+        Set<String> made = new HashSet<>();
+        for (Day19.Replacement step : plant.replacements()) {
+            for (int at = 0; at < medicine.length(); at++) {
+                if (medicine.startsWith(step.from(), at)) {
+                    made.add(medicine.substring(0, at) + medicine.substring(at).replaceFirst(step.from(), step.to()));
+                }
+            }
+        }
+        return made.size();
     }
 
     private static Object fewestSteps(Input input) {
