@@ -6,7 +6,6 @@ import aoc.api.Solution;
 import aoc.api.Title;
 import aoc.kit.geometry.Grid;
 import aoc.kit.geometry.Point;
-import aoc.kit.search.IntSearch;
 import java.util.Arrays;
 
 /**
@@ -33,7 +32,7 @@ public final class Day21 implements Solution<Day21.Garden> {
     private static final int EXAMPLE_SIZE = 11;
     private static final int MOST_STEPS = 1_000_000_000;
     private static final int LARGEST_RADIUS = 600;
-    private static final int UNREACHED = IntSearch.UNREACHED;
+    private static final int UNREACHED = -1;
 
     /** The map, and the steps of each part. */
     public record Garden(Grid map, Point start, int shortWalk, int longWalk) {}
@@ -58,8 +57,8 @@ public final class Day21 implements Solution<Day21.Garden> {
         Grid framed = garden.map.framed(ROCK);
         int start = framed.indexOf('S');
         long ends = 0;
-        for (int distance : distances(framed, start)) {
-            ends += distance != UNREACHED && distance <= garden.shortWalk ? 1 - (garden.shortWalk - distance) % 2 : 0;
+        for (int distance : distances(framed, start, garden.shortWalk)) {
+            ends += distance != UNREACHED ? 1 - (garden.shortWalk - distance) % 2 : 0;
         }
         return isStuck(framed, start, garden.shortWalk) ? 0 : ends;
     }
@@ -98,7 +97,7 @@ public final class Day21 implements Solution<Day21.Garden> {
                 }
             }
             int start = map.index(centre, centre);
-            return new Square(map, start, Day21.distances(map, start));
+            return new Square(map, start, Day21.distances(map, start, Integer.MAX_VALUE));
         }
 
         int distance(int x, int y) {
@@ -164,18 +163,35 @@ public final class Day21 implements Solution<Day21.Garden> {
         return distance == UNREACHED ? UNREACHED : distance + size;
     }
 
-    /** For a map with rocks all along its edge. */
-    private static int[] distances(Grid map, int start) {
-        int[] offsets = map.offsets();
-        return IntSearch.from(map.size(), start)
-                .breadthFirst((plot, next) -> {
-                    for (int offset : offsets) {
-                        if (map.get(plot + offset) != ROCK) {
-                            next.accept(plot + offset);
-                        }
-                    }
-                })
-                .costs();
+    /** For a map with rocks all along its edge. Plots beyond the limit count as unreached. */
+    private static int[] distances(Grid map, int start, int limit) {
+        byte[] unseen = new byte[map.size()];
+        for (int plot = 0; plot < unseen.length; plot++) {
+            unseen[plot] = (byte) (map.get(plot) == ROCK ? 0 : 1);
+        }
+        int[] distances = new int[map.size()];
+        Arrays.fill(distances, UNREACHED);
+        int[] queue = new int[map.size()];
+        int end = offer(start, unseen, queue, 0);
+        for (int distance = 0, next = 0; next < end && distance <= limit; distance++) {
+            for (int ringEnd = end; next < ringEnd; next++) {
+                int plot = queue[next];
+                distances[plot] = distance;
+                end = offer(plot - 1, unseen, queue, end);
+                end = offer(plot + 1, unseen, queue, end);
+                end = offer(plot - map.width(), unseen, queue, end);
+                end = offer(plot + map.width(), unseen, queue, end);
+            }
+        }
+        return distances;
+    }
+
+    /** Queues a plot if it is unseen, and gives the new end. It adds and does not test, as rocks defy prediction. */
+    private static int offer(int plot, byte[] unseen, int[] queue, int end) {
+        queue[end] = plot;
+        int added = unseen[plot];
+        unseen[plot] = 0;
+        return end + added;
     }
 
     /** With rocks all around S, not even a step can be wasted. */

@@ -32,6 +32,8 @@ public final class Day24 implements Solution<Day24.Hail> {
     private static final long FARTHEST = 1_000_000_000_000_000L;
 
     private static final long FASTEST = 2000;
+    private static final int LOW_BITS = 24;
+    private static final long LOW_MASK = (1L << LOW_BITS) - 1;
     private static final int UNKNOWNS = 6;
     private static final int MOST_ROCK_BITS = 60;
 
@@ -69,29 +71,47 @@ public final class Day24 implements Solution<Day24.Hail> {
         Stone[] stones = hail.stones.toArray(Stone[]::new);
         long crossings = 0;
         for (int i = 0; i < stones.length; i++) {
-            for (int j = 0; j < i; j++) {
-                crossings += cross(stones[i], stones[j], hail) ? 1 : 0;
-            }
+            crossings += crossingsWithEarlier(stones, i, hail);
         }
         return crossings;
     }
 
-    /** By Cramer's rule. The times at which the two stones get to the crossing are fractions over {@code scale}. */
-    private static boolean cross(Stone one, Stone other, Hail hail) {
+    private static int crossingsWithEarlier(Stone[] stones, int stone, Hail hail) {
+        int crossings = 0;
+        for (int other = 0; other < stone; other++) {
+            crossings += crossings(stones[stone], stones[other], hail);
+        }
+        return crossings;
+    }
+
+    /**
+     * 1 or 0, by Cramer's rule. The times at which the two stones get to the crossing are fractions over {@code scale}.
+     * The conditions are gathered in one sign bit and not tested, as the processor could predict none of them.
+     */
+    private static int crossings(Stone one, Stone other, Hail hail) {
         LongPoint3 v = one.velocity;
         LongPoint3 w = other.velocity;
         long dx = other.at.x() - one.at.x();
         long dy = other.at.y() - one.at.y();
         long determinant = v.x() * w.y() - v.y() * w.x();
-        long scale = Math.abs(determinant);
-        long time = Long.signum(determinant) * (dx * w.y() - dy * w.x());
-        long otherTime = Long.signum(determinant) * (dx * v.y() - dy * v.x());
-        return scale != 0
-                && Math.min(time, otherTime) >= 0
-                && compareProducts(hail.min - one.at.x(), scale, v.x(), time) <= 0
-                && compareProducts(hail.max - one.at.x(), scale, v.x(), time) >= 0
-                && compareProducts(hail.min - one.at.y(), scale, v.y(), time) <= 0
-                && compareProducts(hail.max - one.at.y(), scale, v.y(), time) >= 0;
+        int sign = Long.signum(determinant);
+        long scale = sign * determinant;
+        long time = sign * (dx * w.y() - dy * w.x());
+        long otherTime = sign * (dx * v.y() - dy * v.x());
+        long margins = (scale - 1)
+                | time
+                | otherTime
+                | margin(one.at.x() - hail.min, v.x(), time, scale)
+                | margin(hail.max - one.at.x(), -v.x(), time, scale)
+                | margin(one.at.y() - hail.min, v.y(), time, scale)
+                | margin(hail.max - one.at.y(), -v.y(), time, scale);
+        return 1 - (int) (margins >>> Long.SIZE - 1);
+    }
+
+    /** Negative just if gap + speed * time / scale is. Gap and time are split in two, so that all fits a long. */
+    private static long margin(long gap, long speed, long time, long scale) {
+        long low = (gap & LOW_MASK) * scale + speed * (time & LOW_MASK);
+        return (gap >> LOW_BITS) * scale + speed * (time >> LOW_BITS) + (low >> LOW_BITS);
     }
 
     @Override

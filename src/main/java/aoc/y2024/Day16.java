@@ -7,20 +7,21 @@ import aoc.api.Title;
 import aoc.kit.geometry.Direction;
 import aoc.kit.geometry.Grid;
 import aoc.kit.search.IntSearch;
+import aoc.kit.search.ShortestPaths;
 import java.util.BitSet;
 
 /**
  * Finds the lowest score through a maze where a step costs 1 and a turn 1000, and the tiles on any path that gets it.
  *
  * <p>A state is a tile and a facing, and Dijkstra's search finds all cheapest paths between states. A turn is of use
- * only before a step, so the two are one move, and no state faces out of a wall. O(tiles log tiles).
+ * only before a step, and steps go on until there is a way to the side, so all these are one move. O(tiles log tiles).
  */
 @Title("Reindeer Maze")
 public final class Day16 implements Solution<Grid> {
     private static final int FACINGS = 4;
 
-    /** The score of a step after 0, 1, 2 or 3 quarters to the right, the last being one to the left. */
-    private static final int[] SCORES = {1, 1001, 2001, 1001};
+    /** The score of 0, 1, 2 or 3 quarters to the right, the last being one to the left. */
+    private static final int[] TURN_SCORES = {0, 1000, 2000, 1000};
 
     /** Few enough that a score fits in an int. */
     private static final int MOST_TILES = 1_000_000;
@@ -41,12 +42,21 @@ public final class Day16 implements Solution<Grid> {
 
     @Override
     public Integer part2(Grid maze) {
+        ShortestPaths<Integer> best =
+                race(maze).pathsTo(state -> maze.get(state / FACINGS) == 'E').orElseThrow(Day16::noPath);
+        int[] offsets = maze.offsets();
         BitSet tiles = new BitSet();
-        race(maze)
-                .pathsTo(state -> maze.get(state / FACINGS) == 'E')
-                .orElseThrow(Day16::noPath)
-                .nodes()
-                .forEach(state -> tiles.set(state / FACINGS));
+        for (int state : best.nodes()) {
+            int tile = state / FACINGS;
+            int facing = state % FACINGS;
+            tiles.set(tile);
+            if (maze.get(tile) != 'S') {
+                do {
+                    tile -= offsets[facing];
+                    tiles.set(tile);
+                } while (isCorridor(maze, tile, offsets[(facing + 1) % FACINGS]));
+            }
+        }
         return tiles.cardinality();
     }
 
@@ -58,11 +68,22 @@ public final class Day16 implements Solution<Grid> {
                 int facing = (state + quarters) % FACINGS;
                 int ahead = state / FACINGS + offsets[facing];
                 // Only at the start can it pay to turn right round.
-                if (maze.get(ahead) != '#' && (quarters != 2 || state == start)) {
-                    step.to(ahead * FACINGS + facing, SCORES[quarters]);
+                if (quarters != 2 || state == start) {
+                    int steps = 1;
+                    for (; isCorridor(maze, ahead, offsets[(facing + 1) % FACINGS]); steps++) {
+                        ahead += offsets[facing];
+                    }
+                    if (maze.get(ahead) != '#') {
+                        step.to(ahead * FACINGS + facing, TURN_SCORES[quarters] + steps);
+                    }
                 }
             }
         });
+    }
+
+    /** Whether a tile is plain floor, with a wall to either side. */
+    private static boolean isCorridor(Grid maze, int tile, int sideways) {
+        return maze.get(tile) == '.' && maze.get(tile + sideways) == '#' && maze.get(tile - sideways) == '#';
     }
 
     private static InputException noPath() {

@@ -19,8 +19,8 @@ import java.util.List;
  * Finds the largest rectangle between two red tiles: anywhere, and then within the loop that the red tiles outline.
  *
  * <p>Part 2 sweeps down the floor. Every red tile that it has passed keeps its reach: the columns around it that have
- * been within the loop in every row since. A red tile in that reach closes a rectangle. Rows change only at a red tile
- * and just below one, so no others are visited. O(tiles^2 log tiles) at worst.
+ * been within the loop in every row since. A red tile in that reach closes a rectangle. A reach can narrow only just below
+ * a red tile, so no other rows are visited. O(tiles^2 log tiles) at worst.
  *
  * <pre>
  *   A x x x x #      A reaches columns 0 to 5,
@@ -87,13 +87,31 @@ public final class Day09 implements Solution<List<Point>> {
 
     @Override
     public Long part1(List<Point> red) {
+        List<Point> across = new ArrayList<>(red);
+        across.sort(Comparator.comparingInt(Point::x));
+        Point[] lefts = outermost(across);
+        Collections.reverse(across);
+        Point[] rights = outermost(across);
         long largest = 0;
-        for (int i = 0; i < red.size(); i++) {
-            for (int j = 0; j < i; j++) {
-                largest = Math.max(largest, area(red.get(i), red.get(j)));
-            }
+        for (Point corner : lefts) {
+            largest = Math.max(largest, new Reach(corner).largestTo(rights));
         }
         return largest;
+    }
+
+    /** The tiles that lie above or below all before them. For any other, an earlier one makes as good a corner. */
+    private static Point[] outermost(List<Point> tiles) {
+        List<Point> outermost = new ArrayList<>();
+        int top = Integer.MAX_VALUE;
+        int bottom = Integer.MIN_VALUE;
+        for (Point tile : tiles) {
+            if (tile.y() < top || tile.y() > bottom) {
+                outermost.add(tile);
+                top = Math.min(top, tile.y());
+                bottom = Math.max(bottom, tile.y());
+            }
+        }
+        return outermost.toArray(Point[]::new);
     }
 
     @Override
@@ -103,44 +121,54 @@ public final class Day09 implements Solution<List<Point>> {
         List<Reach> reaches = new ArrayList<>();
         int next = 0;
         long largest = 0;
-        for (int y : rowsThatChange(red)) {
-            while (next < sides.size() && sides.get(next).top == y) {
-                inRow.add(sides.get(next++));
-            }
-            largest = Math.max(largest, sweepRow(y, inRow, reaches));
-            inRow.removeIf(side -> side.bottom == y);
+        for (int y : rowsOf(red)) {
+            next = advance(sides, next, inRow, y);
+            Point[] corners = startReaches(inRow, y, reaches);
+            next = advance(sides, next, inRow, y + 1);
+            largest = Math.max(largest, closeAndNarrow(reaches, corners, tilesWithin(inRow, y + 1)));
         }
         return largest;
     }
 
-    private static int[] rowsThatChange(List<Point> red) {
+    private static int[] rowsOf(List<Point> red) {
         IntSet rows = new IntSet();
-        for (Point tile : red) {
-            rows.add(tile.y());
-            rows.add(tile.y() + 1);
-        }
+        red.forEach(tile -> rows.add(tile.y()));
         int[] sorted = rows.toArray();
         Arrays.sort(sorted);
         return sorted;
     }
 
-    /** Carries the reaches into a row, and gives the largest rectangle that ends there. */
-    private static long sweepRow(int y, List<Side> inRow, List<Reach> reaches) {
+    /** Leaves in {@code inRow} the sides that touch a row, and gives the first side that is still to come. */
+    private static int advance(List<Side> sides, int next, List<Side> inRow, int y) {
+        inRow.removeIf(side -> side.bottom < y);
+        while (next < sides.size() && sides.get(next).top == y) {
+            inRow.add(sides.get(next++));
+        }
+        return next;
+    }
+
+    /** Adds a reach for each red tile of a row, and gives those tiles. */
+    private static Point[] startReaches(List<Side> inRow, int y, List<Reach> reaches) {
+        Interval[] runs = tilesWithin(inRow, y);
         List<Point> corners = new ArrayList<>();
         for (Side side : inRow) {
             if (side.start.y() == y) {
+                Reach reach = new Reach(side.start);
+                reach.narrowTo(runs);
+                reaches.add(reach);
                 corners.add(side.start);
-                reaches.add(new Reach(side.start));
             }
         }
-        Point[] opposites = corners.toArray(Point[]::new);
-        Interval[] runs = tilesWithin(inRow, y).parts().toArray(Interval[]::new);
+        return corners.toArray(Point[]::new);
+    }
+
+    /** Gives the largest rectangle that ends at one of a row's corners, and carries the reaches into the row below. */
+    private static long closeAndNarrow(List<Reach> reaches, Point[] corners, Interval[] runsBelow) {
         long largest = 0;
         for (int i = reaches.size() - 1; i >= 0; i--) {
             Reach reach = reaches.get(i);
-            if (reach.narrowTo(runs)) {
-                largest = Math.max(largest, reach.largestTo(opposites));
-            } else {
+            largest = Math.max(largest, reach.largestTo(corners));
+            if (!reach.narrowTo(runsBelow)) {
                 Collections.swap(reaches, i, reaches.size() - 1);
                 reaches.remove(reaches.size() - 1);
             }
@@ -164,7 +192,7 @@ public final class Day09 implements Solution<List<Point>> {
     }
 
     /** The sides that touch a row, and what lies between each two of those that go on below it. */
-    private static Intervals tilesWithin(List<Side> inRow, int y) {
+    private static Interval[] tilesWithin(List<Side> inRow, int y) {
         List<Interval> runs = new ArrayList<>();
         LongList crossings = new LongList();
         for (Side side : inRow) {
@@ -178,7 +206,7 @@ public final class Day09 implements Solution<List<Point>> {
         for (int i = 0; i < crossings.size(); i += 2) {
             runs.add(new Interval(crossings.get(i), crossings.get(i + 1)));
         }
-        return new Intervals(runs);
+        return new Intervals(runs).parts().toArray(Interval[]::new);
     }
 
     private static long area(Point a, Point b) {

@@ -26,4 +26,9 @@ class Day16Test extends DayChecks {
     void refusesAMazeWithNoPath() {
         assertRefused(Part.TWO, "S#E", "no answer: no path leads from S to E");
     }
+
+    @Test
+    void countsEveryTileOfACorridorAndNoneBeyondTheEnds() {
+        assertEquals("7", answer(Part.TWO, "..S....\n#####.#\n#####.#\n#####E#\n#####.#"));
+    }
 }

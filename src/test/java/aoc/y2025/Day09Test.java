@@ -26,6 +26,19 @@ class Day09Test extends DayChecks {
     }
 
     @Test
+    void agreesWithTryingEveryPair() {
+        assertAgrees(
+                Part.ONE,
+                50,
+                Day09Test::loop,
+                input -> Combinations.pairs(redTiles(input))
+                        .mapToLong(pair ->
+                                Box.around(List.of(pair.first(), pair.second())).area())
+                        .max()
+                        .orElseThrow());
+    }
+
+    @Test
     void sidesNextToEachOtherLeaveNoGap() {
         assertThat(answer(Part.TWO, "0,0\n2,0\n2,4\n3,4\n3,0\n6,0\n6,6\n0,6")).isEqualTo("49");
         assertThat(answer(Part.TWO, "0,0\n2,0\n2,4\n4,4\n4,0\n6,0\n6,6\n0,6")).isEqualTo("21");
@@ -45,9 +58,13 @@ class Day09Test extends DayChecks {
                 .collect(Collectors.joining());
     }
 
-    private static long largestWithin(Input input) {
-        List<Point> red = input.parseLines(
+    private static List<Point> redTiles(Input input) {
+        return input.parseLines(
                 line -> new Point(line.nextInt(), line.expect(',').nextInt()));
+    }
+
+    private static long largestWithin(Input input) {
+        List<Point> red = redTiles(input);
         List<Box> sides = IntStream.range(0, red.size())
                 .mapToObj(i -> Box.around(List.of(red.get(i), red.get((i + 1) % red.size()))))
                 .toList();

@@ -1,6 +1,5 @@
 package aoc.kit.graph;
 
-import aoc.kit.collect.IntList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -23,7 +22,11 @@ final class MinimumCut {
     private int arcs;
 
     private final int[] enteredBy;
-    private final IntList reached = new IntList();
+
+    /** The nodes that the last search reached, in order. */
+    private final int[] reached;
+
+    private int reachedCount;
     private final boolean[] isCutOff;
     private long weight = Long.MAX_VALUE;
 
@@ -34,16 +37,12 @@ final class MinimumCut {
         nextArc = new int[heads.length];
         firstArc = new int[size];
         enteredBy = new int[size];
+        reached = new int[size];
         isCutOff = new boolean[size];
         Arrays.fill(firstArc, NONE);
         Arrays.fill(enteredBy, NONE);
         for (int from = 0; from < size; from++) {
-            for (int i = 0; i < neighbours[from].length; i++) {
-                if (from < neighbours[from][i]) {
-                    addArc(from, neighbours[from][i], weights[from][i]);
-                    addArc(neighbours[from][i], from, weights[from][i]);
-                }
-            }
+            addEdges(from, neighbours[from], weights[from]);
         }
         for (int source = 1; source < size; source++) {
             drain(source);
@@ -61,6 +60,15 @@ final class MinimumCut {
                 .toArray();
     }
 
+    private void addEdges(int from, int[] neighbours, long[] weights) {
+        for (int i = 0; i < neighbours.length; i++) {
+            if (from < neighbours[i]) {
+                addArc(from, neighbours[i], weights[i]);
+                addArc(neighbours[i], from, weights[i]);
+            }
+        }
+    }
+
     private void addArc(int from, int to, long capacity) {
         if (capacity < 0) {
             throw new IllegalStateException("a minimum cut needs weights of 0 or more, not " + capacity);
@@ -73,31 +81,45 @@ final class MinimumCut {
 
     /** Sends flow from a node to those before it, until it is stuck or cannot beat the best cut. */
     private void drain(int source) {
-        long flow = 0;
+        long flow = drainToNeighbours(source);
         while (flow < weight) {
             int sink = search(source);
             if (sink == NONE) {
                 weight = flow;
                 Arrays.fill(isCutOff, false);
-                reached.stream().forEach(node -> isCutOff[node] = true);
+                for (int i = 0; i < reachedCount; i++) {
+                    isCutOff[reached[i]] = true;
+                }
             } else {
                 flow = Math.addExact(flow, push(source, sink));
             }
         }
     }
 
+    /** Most flow needs no search. The ways back are left as they are, since no search leaves an earlier node. */
+    private long drainToNeighbours(int source) {
+        long flow = 0;
+        for (int arc = firstArc[source]; arc != NONE && flow < weight; arc = nextArc[arc]) {
+            if (heads[arc] < source) {
+                flow = Math.addExact(flow, room[arc]);
+                room[arc] = 0;
+            }
+        }
+        return flow;
+    }
+
     /** The nearest earlier node that arcs with room lead to. */
     private int search(int source) {
-        while (!reached.isEmpty()) {
-            enteredBy[reached.removeLast()] = NONE;
+        while (reachedCount > 0) {
+            enteredBy[reached[--reachedCount]] = NONE;
         }
-        reached.add(source);
-        for (int i = 0; i < reached.size(); i++) {
-            for (int arc = firstArc[reached.get(i)]; arc != NONE; arc = nextArc[arc]) {
+        reached[reachedCount++] = source;
+        for (int i = 0; i < reachedCount; i++) {
+            for (int arc = firstArc[reached[i]]; arc != NONE; arc = nextArc[arc]) {
                 int to = heads[arc];
                 if (room[arc] > 0 && enteredBy[to] == NONE && to != source) {
                     enteredBy[to] = arc;
-                    reached.add(to);
+                    reached[reachedCount++] = to;
                     if (to < source) {
                         return to;
                     }
