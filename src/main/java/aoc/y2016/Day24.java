@@ -19,15 +19,13 @@ import java.util.LongSummaryStatistics;
  * order of visits is tried. O(digits x cells + digits!).
  */
 @Title("Air Duct Spelunking")
-public final class Day24 implements Solution<Day24.Ducts> {
+public final class Day24 implements Solution<int[][]> {
     private static final String DIGITS = "0123456789";
     private static final char WALL = '#';
 
-    /** The map, and the places of its digits with 0 first. */
-    public record Ducts(Grid map, List<Point> stops) {}
-
+    /** The distances between the digits, with 0 first. */
     @Override
-    public Ducts parse(Input input) {
+    public int[][] parse(Input input) {
         Grid map = Grid.parse(input, "#." + DIGITS.substring(1), "0");
         List<Point> stops = new ArrayList<>();
         for (char digit : DIGITS.toCharArray()) {
@@ -37,21 +35,20 @@ public final class Day24 implements Solution<Day24.Ducts> {
             }
             stops.addAll(places);
         }
-        return new Ducts(map, stops);
+        return distances(map.framed(WALL), stops);
     }
 
     @Override
-    public Long part1(Ducts ducts) {
-        return shortestWalk(distances(ducts), false);
+    public Long part1(int[][] distances) {
+        return shortestWalk(distances, false);
     }
 
     @Override
-    public Long part2(Ducts ducts) {
-        return shortestWalk(distances(ducts), true);
+    public Long part2(int[][] distances) {
+        return shortestWalk(distances, true);
     }
 
-    private static int[][] distances(Ducts ducts) {
-        Grid map = ducts.map.framed(WALL);
+    private static int[][] distances(Grid map, List<Point> unframed) {
         int[] offsets = map.offsets();
         IntSearch.Neighbours open = (cell, next) -> {
             for (int offset : offsets) {
@@ -60,9 +57,8 @@ public final class Day24 implements Solution<Day24.Ducts> {
                 }
             }
         };
-        int[] stops = ducts.stops.stream()
-                .mapToInt(stop -> map.index(stop.plus(1, 1)))
-                .toArray();
+        int[] stops =
+                unframed.stream().mapToInt(stop -> map.index(stop.plus(1, 1))).toArray();
         int[][] distances = new int[stops.length][stops.length];
         for (int from = 0; from < stops.length - 1; from++) {
             int[] steps =

@@ -13,36 +13,35 @@ import java.util.List;
  * The fullest memory bank is dealt out round the others, again and again. When does a state first come back, and how
  * long is the loop?
  *
- * <p>Every state is remembered until one repeats. O(cycles * banks).
+ * <p>Every state is remembered until one repeats, which answers both parts, so parsing does it once. O(cycles * banks).
  */
 @Title("Memory Reallocation")
-public final class Day06 implements Solution<int[]> {
+public final class Day06 implements Solution<Day06.Loop> {
     private static final int MAX_BANKS = 32;
     private static final int MAX_BLOCKS = 255;
     private static final int MAX_CYCLES = 200_000;
     private static final long HASH_FACTOR = 1_000_003;
 
     /** The cycles before a state is first seen, and until it is seen again. */
-    private record Loop(int start, int length) {}
+    public record Loop(int start, int length) {}
 
     @Override
-    public int[] parse(Input input) {
+    public Loop parse(Input input) {
         int[] banks = input.parseLine(line -> line.nextInts(" ", 0, MAX_BLOCKS));
         if (banks.length > MAX_BANKS) {
             throw InputException.tooLarge("there may be at most " + MAX_BANKS + " banks");
         }
-        return banks;
+        return loopFrom(banks);
     }
 
     @Override
-    public Integer part1(int[] banks) {
-        Loop loop = loopFrom(banks);
+    public Integer part1(Loop loop) {
         return loop.start() + loop.length();
     }
 
     @Override
-    public Integer part2(int[] banks) {
-        return loopFrom(banks).length();
+    public Integer part2(Loop loop) {
+        return loop.length();
     }
 
     private static Loop loopFrom(int[] first) {
