@@ -92,7 +92,7 @@ public final class Habits {
         List<Shape> shapes = new ArrayList<>(List.of(LineCuts::blocks, GridCuts::smaller));
         nesting.ifPresent(shapes::add);
         names.ifPresent(shapes::add);
-        shapes.addAll(List.of(LineCuts::lines, LineCuts::indented, ItemCuts::columns));
+        shapes.addAll(List.of(LineCuts::beginnings, LineCuts::lines, LineCuts::indented, ItemCuts::columns));
         if (pictures.contains(false)) {
             shapes.addAll(List.of(MentionCuts::values, MentionCuts::letters));
             shapes.add(ItemCuts.inEachLine(ItemCuts::brackets));

@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 /** Cuts that take whole lines away. */
 final class LineCuts {
     private static final int MOST_FOR_PAIRS = 24;
+    /** Beginnings are tried once, when halves and quarters have not helped. */
+    private static final int PARTS_FOR_BEGINNINGS = 8;
 
     private LineCuts() {}
 
@@ -34,6 +36,19 @@ final class LineCuts {
                     cuts.add(() -> Text.withBlock(blocks, index, new Span(1, span.to()).cutFrom(block)));
                 }
             }
+        }
+        return cuts;
+    }
+
+    /** Only the first lines of a long last block, the fewest first: in a list of steps, each needs all before it. */
+    static List<Supplier<String>> beginnings(String text, int parts) {
+        List<List<String>> blocks = Text.blocks(text);
+        int last = blocks.size() - 1;
+        List<String> block = blocks.get(last);
+        List<Supplier<String>> cuts = new ArrayList<>();
+        for (int count = 1; parts == PARTS_FOR_BEGINNINGS && count * 2 < block.size(); count += 1 + count / 8) {
+            List<String> beginning = block.subList(0, count);
+            cuts.add(() -> Text.withBlock(blocks, last, beginning));
         }
         return cuts;
     }
