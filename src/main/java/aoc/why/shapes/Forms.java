@@ -101,6 +101,7 @@ final class Forms {
     private Fit fitOf(String text) {
         Line line = read(text);
         boolean grammatical = phrases.containsAll(phrasesOf(line))
+                && line.numbers.stream().noneMatch(number -> number.text().equals("-0"))
                 && (!outlines.containsKey(line.kind) || outlines.get(line.kind).contains(outlineOf(line)));
         return new Fit(
                 line.kind,

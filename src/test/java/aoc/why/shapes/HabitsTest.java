@@ -54,6 +54,8 @@ class HabitsTest {
         Habits habits = new Habits("0 <-> 2\n1 <-> 1\n2 <-> 0\n", List.of());
 
         assertThat(habits.mend("0 <-> 2\n2 <-> 0\n")).isEqualTo("0 <-> 1\n1 <-> 0\n");
+        assertThat(habits.allow("0 <-> 1\n1 <-> 0\n", Strictness.STRUCTURE)).isTrue();
+        assertThat(habits.allow("-0 <-> 1\n1 <-> 0\n", Strictness.STRUCTURE)).isFalse();
     }
 
     @Test
