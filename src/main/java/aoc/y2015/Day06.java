@@ -3,7 +3,7 @@ package aoc.y2015;
 import aoc.api.Input;
 import aoc.api.Solution;
 import aoc.api.Title;
-import aoc.kit.parallel.Parallel;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -74,12 +74,22 @@ public final class Day06 implements Solution<List<Day06.Instruction>> {
     /** Adds up a measure of each row, which is given the instructions that touch the row. */
     private static long sumOfRows(List<Instruction> instructions, ToLongFunction<List<Instruction>> measure) {
         int[] cuts = cuts(instructions, Instruction::top, Instruction::bottom);
-        return Parallel.sum(cuts.length - 1, band -> {
-            List<Instruction> row = instructions.stream()
-                    .filter(it -> it.touchesRow(cuts[band]))
-                    .toList();
-            return measure.applyAsLong(row) * (cuts[band + 1] - cuts[band]);
-        });
+        List<Instruction> row = new ArrayList<>();
+        long sum = 0;
+        for (int band = 0; band + 1 < cuts.length; band++) {
+            keepTouching(instructions, cuts[band], row);
+            sum += measure.applyAsLong(row) * (cuts[band + 1] - cuts[band]);
+        }
+        return sum;
+    }
+
+    private static void keepTouching(List<Instruction> instructions, int y, List<Instruction> row) {
+        row.clear();
+        for (Instruction instruction : instructions) {
+            if (instruction.touchesRow(y)) {
+                row.add(instruction);
+            }
+        }
     }
 
     private static int[] cuts(
@@ -117,16 +127,18 @@ public final class Day06 implements Solution<List<Day06.Instruction>> {
         }
         int[] levels = new int[Math.max(0, cuts.length - 1)];
         for (Instruction instruction : row) {
-            int change = instruction.action.brightening;
-            int end = pieceAt[instruction.right];
-            for (int piece = pieceAt[instruction.left]; piece < end; piece++) {
-                levels[piece] = Math.max(0, levels[piece] + change);
-            }
+            brighten(levels, pieceAt[instruction.left], pieceAt[instruction.right], instruction.action.brightening);
         }
         long total = 0;
         for (int piece = 0; piece < levels.length; piece++) {
             total += (long) levels[piece] * (cuts[piece + 1] - cuts[piece]);
         }
         return total;
+    }
+
+    private static void brighten(int[] levels, int from, int to, int change) {
+        for (int piece = from; piece < to; piece++) {
+            levels[piece] = Math.max(0, levels[piece] + change);
+        }
     }
 }
