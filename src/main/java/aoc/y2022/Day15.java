@@ -81,12 +81,7 @@ public final class Day15 implements Solution<Day15.Report> {
     }
 
     private static long parameter(Input input, String name, long fallback, long lowest) {
-        long value = input.param(name, fallback);
-        if (value < lowest || value > FARTHEST) {
-            throw new InputException(
-                    "the parameter " + name + " must be from " + lowest + " to " + FARTHEST + ", not " + value);
-        }
-        return value;
+        return input.param(name, fallback, lowest, FARTHEST);
     }
 
     @Override
